@@ -1,0 +1,3 @@
+export { notBlank } from './notBlank.js';
+export { notOptional } from './notOptional.js';
+export { postalCode } from './postalCode.js';

@@ -1,0 +1,1 @@
+export = (): typeof import('validator/lib/isPostalCode.js') => require('validator/lib/isPostalCode.js');

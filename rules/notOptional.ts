@@ -1,0 +1,8 @@
+import { defineRule } from '../src/inspector/rule.js';
+
+/** Anything but `undefined`, `null` and `''`. */
+export const notOptional = /* @__PURE__ */ defineRule({
+  name: 'notOptional',
+  message: '{field} is required',
+  test: (value) => value !== undefined && value !== null && value !== '',
+});

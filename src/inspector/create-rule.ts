@@ -1,0 +1,51 @@
+import { defineRule, type Message, NO_PARAMS, type Params, type Rule, type RuleDefinition } from './rule.js';
+
+type Test<Args extends readonly unknown[]> = (
+  value: unknown,
+  ...args: Args
+) => boolean | PromiseLike<boolean>;
+
+/**
+ * Makes a rule from a name, a message and a predicate. The predicate gets the value, then the rule's
+ * arguments, which the message may mention as `{0}`, `{1}` and so on.
+ *
+ * @example
+ * const sku = createRule('sku', '{field} must be a product code', (value) => value === 'A-1');
+ */
+export function createRule<const Name extends string, Args extends readonly unknown[] = []>(
+  name: Name,
+  message: Message,
+  test: Test<Args>,
+): Rule<Name, Args>;
+/** Makes a rule whose `build` checks the arguments once and names the message's params. */
+export function createRule<const Name extends string, Args extends readonly unknown[] = []>(
+  definition: RuleDefinition<Name, Args>,
+): Rule<Name, Args>;
+export function createRule(
+  first: string | RuleDefinition<string, unknown[]>,
+  message?: Message,
+  test?: Test<unknown[]>,
+): Rule<string, unknown[]> {
+  const definition = typeof first === 'string' ? message && test && longForm(first, message, test) : first;
+  const logic = test ?? (definition && (definition.test ?? definition.build));
+  if (!definition || !definition.name || !definition.message || typeof logic !== 'function') {
+    throw new TypeError('createRule needs a name, a message and a test');
+  }
+  return defineRule(definition);
+}
+
+function longForm(name: string, message: Message, test: Test<unknown[]>): RuleDefinition<string, unknown[]> {
+  // Arguments may be submitted data, so only those that the message can print become params.
+  const printed = (args: unknown[]): Params =>
+    Object.fromEntries(
+      [...args.entries()].filter(([at]) => typeof message !== 'string' || message.includes(`{${at}}`)),
+    );
+  return {
+    name,
+    message,
+    build: (...args) => ({
+      test: (value) => test(value, ...args),
+      params: args.length ? printed(args) : NO_PARAMS,
+    }),
+  };
+}

@@ -1,0 +1,22 @@
+/** One step of a path: a key, or the index in a list. */
+export type Segment = string | number;
+
+/** A dotted path, a list index, or segments (for a key that itself contains a dot). */
+export type Key = Segment | readonly Segment[];
+
+/** Spells a key with dots: `items[0].sku` and `items[0][sku]` become `items.0.sku`. */
+export function toPath(key: Key): string {
+  if (typeof key !== 'string') return Array.isArray(key) ? key.join('.') : `${key}`;
+  if (!key.includes('[')) return key;
+  return key.replace(/\[([^[\]]*)\]/g, (_, inner: string, at: number) => (inner && at ? `.${inner}` : inner));
+}
+
+export function toSegments(key: Key): readonly Segment[] {
+  if (Array.isArray(key)) return key;
+  const path = toPath(key);
+  return path ? path.split('.').map((part) => (/^(0|[1-9]\d{0,8})$/.test(part) ? +part : part)) : [];
+}
+
+export function joinPath(parent: string, path: string): string {
+  return parent && path ? `${parent}.${path}` : parent || path;
+}

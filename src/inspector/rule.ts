@@ -1,0 +1,118 @@
+export { every, isThenable } from './maybe-async.js';
+
+/** What a message may mention, such as the bounds of `length`. Never the submitted value. */
+export type Params = Readonly<Record<string, unknown>>;
+
+/** A sentence, or a function that picks one. `{field}` and each `{param}` in it are filled in. */
+export type Message = string | ((params: Params) => string);
+
+/** Says whether a value passes. One that answers with a promise needs `runAsync`. */
+export type Predicate = (value: unknown) => boolean | PromiseLike<boolean>;
+
+/** A rule with its arguments applied, such as `length(2, 80)`. */
+export interface BuiltRule {
+  readonly name: string;
+  readonly test: Predicate;
+  readonly message: Message;
+  /** The entry in a locale: the name, or `name.variant`. */
+  readonly messageKey: string;
+  readonly params: Params;
+  /** Present on a rule that holds other rules, whose names only an inspector can look up. */
+  readonly link?: ((resolve: Resolve) => BuiltRule) | undefined;
+}
+
+/** A rule as `createRule` makes it. Call it with its arguments, or use it bare when it needs none. */
+export interface Rule<Name extends string = string, Args extends readonly unknown[] = never> {
+  (...args: Args): BuiltRule;
+  readonly name: Name;
+  readonly message: Message;
+  /** Other wordings, one of which the arguments may choose. */
+  readonly variants: Readonly<Record<string, Message>>;
+}
+
+/**
+ * Augment this to type your own rules in `{ name: [args] }` and on the chain of `define`.
+ *
+ * @example
+ * declare module 'checkpoint-inspectors' {
+ *   interface CustomRules { sku: typeof sku }
+ * }
+ */
+// biome-ignore lint/suspicious/noEmptyInterface: users fill it by declaration merging
+export interface CustomRules {}
+
+/** The arguments of a rule. */
+export type RuleArgs<R> = R extends (...args: infer Args) => BuiltRule ? Args : never;
+
+/** A name, `{ name: [args] }` or a rule value. Any name is allowed, since `define` makes new ones. */
+export type RuleSpec<Rules = Record<string, Rule<string, unknown[]>>> =
+  | (keyof Rules & string)
+  | (string & {})
+  | { readonly [Name in keyof Rules]?: Readonly<RuleArgs<Rules[Name]>> }
+  | (() => BuiltRule)
+  | BuiltRule;
+
+/** Turns a `RuleSpec` into the rule it means, and throws when it means none. */
+export type Resolve = (spec: unknown) => BuiltRule;
+
+/** What `build` gives when a bare predicate is not enough. */
+export interface Build {
+  readonly test: Predicate;
+  readonly params?: Params | undefined;
+  /** A key of the rule's `variants`. */
+  readonly variant?: string | undefined;
+  readonly link?: ((resolve: Resolve) => Build) | undefined;
+}
+
+/** The long form of `createRule`: `test` for a rule without arguments, `build` for one with. */
+export type RuleDefinition<Name extends string, Args extends readonly unknown[]> = {
+  readonly name: Name;
+  readonly message: Message;
+  readonly variants?: Readonly<Record<string, Message>>;
+} & (
+  | { readonly test: Predicate; readonly build?: never }
+  | { readonly build: (...args: Args) => Build; readonly test?: never }
+);
+
+export const NO_PARAMS: Params = {};
+
+class Built implements BuiltRule {
+  declare readonly name: string;
+  declare readonly test: Predicate;
+  declare readonly message: Message;
+  declare readonly messageKey: string;
+  declare readonly params: Params;
+  declare readonly link: BuiltRule['link'];
+
+  constructor(name: string, messages: Pick<Rule, 'message' | 'variants'>, build: Build) {
+    const { variant, link } = build;
+    this.name = name;
+    this.test = build.test;
+    this.message = (variant && messages.variants[variant]) || messages.message;
+    this.messageKey = variant ? `${name}.${variant}` : name;
+    this.params = build.params ?? NO_PARAMS;
+    this.link = link && ((resolve) => new Built(name, messages, link(resolve)));
+  }
+}
+
+export function isBuiltRule(value: unknown): value is BuiltRule {
+  return value instanceof Built;
+}
+
+/** Makes a rule from its long form. Built-in rules use this, which keeps `createRule` out of small bundles. */
+export function defineRule<const Name extends string, Args extends readonly unknown[] = []>({
+  name,
+  message,
+  variants = {},
+  test,
+  build,
+}: RuleDefinition<Name, Args>): Rule<Name, Args> {
+  const messages = { message, variants };
+  const bare = test && new Built(name, messages, { test });
+  const rule = (...args: Args): BuiltRule => {
+    if (build) return new Built(name, messages, build(...args));
+    if (args.length) throw new TypeError(`The rule "${name}" takes no arguments`);
+    return bare as BuiltRule;
+  };
+  return Object.assign(Object.defineProperty(rule, 'name', { value: name }), messages) as Rule<Name, Args>;
+}

@@ -1,0 +1,72 @@
+import type { Frame } from './frame.js';
+import { isThenable } from './maybe-async.js';
+import type { Segment } from './path.js';
+import { FrameReport } from './report.js';
+import type { RunOptions } from './run.js';
+import { rootFrame, runRoot } from './runner.js';
+import type { State } from './state.js';
+
+/** An issue as Standard Schema (https://standardschema.dev) describes it. */
+export interface StandardIssue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+}
+
+export type StandardResult<T> =
+  { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly StandardIssue[] };
+
+/** The `~standard` property of Standard Schema 1.1. */
+export interface StandardProps<Input = unknown, Output = Input> {
+  readonly version: 1;
+  readonly vendor: string;
+  readonly validate: (
+    value: unknown,
+    options?: { readonly libraryOptions?: Record<string, unknown> | undefined },
+  ) => StandardResult<Output> | Promise<StandardResult<Output>>;
+  readonly types?: { readonly input: Input; readonly output: Output } | undefined;
+}
+
+/** Any inspector, or a schema of zod, valibot, arktype and the like. */
+export interface StandardSchema {
+  readonly '~standard': StandardProps;
+}
+
+export function standardProps<T>(state: State): StandardProps<T> {
+  return {
+    version: 1,
+    vendor: 'checkpoint',
+    validate(value, options) {
+      const frame = rootFrame(state, value, options?.libraryOptions as RunOptions | undefined, true);
+      const result = (): StandardResult<T> =>
+        frame.failed
+          ? {
+              issues: new FrameReport(frame).issues.map(({ message, segments }) => ({
+                message,
+                path: [...segments],
+              })),
+            }
+          : { value: frame.value as T };
+      return runRoot(frame)?.then(result) ?? result();
+    },
+  };
+}
+
+/** Inspects a frame with another library's schema. */
+export function inspectWith({ '~standard': standard }: StandardSchema, frame: Frame): unknown {
+  const record = (result: StandardResult<unknown>): void => {
+    if (!result.issues) {
+      frame.value = result.value;
+      return;
+    }
+    frame.markFailed();
+    for (const { message, path = [] } of result.issues) {
+      const key = Array.from(path, (step): Segment => {
+        const name = typeof step === 'object' ? step.key : step;
+        return typeof name === 'number' ? name : String(name);
+      });
+      frame.record(key, message, 'errors', 'standardSchema', { vendor: standard.vendor });
+    }
+  };
+  const result = standard.validate(frame.value);
+  return isThenable(result) ? result.then(record) : record(result);
+}

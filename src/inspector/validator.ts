@@ -1,0 +1,73 @@
+import { checkLocale, type Fault, type Locale } from './messages.js';
+import type { Message, Rule } from './rule.js';
+import { RuleSet } from './rule-set.js';
+
+/** Bounds on one run. */
+export interface Limits {
+  /** Levels of inspectors inside one another. Default 100. */
+  readonly depth?: number | undefined;
+  /** Issues kept in a report. Default 10,000. */
+  readonly issues?: number | undefined;
+}
+
+export interface ValidatorOptions {
+  /** Rules to know by name, beside the inspector's own. */
+  readonly rules?: readonly Rule[] | Readonly<Record<string, Rule>> | undefined;
+  /** By exact path, then wildcard path (`items.*.sku`), then rule. A path may end in `.ruleName`. */
+  readonly messages?: Readonly<Record<string, Message>> | undefined;
+  readonly locale?: Locale | undefined;
+  readonly limits?: Limits | undefined;
+}
+
+/** The extra rules, the wording and the limits of an inspector and its children. */
+export class Validator {
+  /** @internal */
+  readonly locale: Locale | undefined;
+  /** @internal */
+  readonly limits: Limits | undefined;
+  readonly #rules: readonly Rule[];
+  readonly #ruleSets = new Map<RuleSet, RuleSet>();
+  readonly #messages: Map<string, Message>;
+  readonly #wildcards: [pattern: string[], message: Message][] = [];
+
+  constructor({ rules = [], messages = {}, locale, limits }: ValidatorOptions = {}) {
+    this.locale = checkLocale(locale);
+    this.limits = limits;
+    this.#rules = Object.values(rules);
+    if (!this.#rules.every((rule) => rule?.variants)) throw new TypeError('Make each rule with createRule');
+    this.#messages = new Map(Object.entries(messages));
+    for (const [key, message] of this.#messages) {
+      if (key.includes('*')) this.#wildcards.push([key.split('.'), message]);
+    }
+  }
+
+  /** @internal */
+  extend(builtIn: RuleSet): RuleSet {
+    const ruleSet = this.#ruleSets.get(builtIn) ?? new RuleSet([...builtIn.rules.values(), ...this.#rules]);
+    this.#ruleSets.set(builtIn, ruleSet);
+    return ruleSet;
+  }
+
+  /** @internal */
+  messageFor(path: string, { name, messageKey }: Fault): Message | undefined {
+    const messages = this.#messages;
+    return (
+      messages.get(`${path}.${name}`) ??
+      messages.get(path) ??
+      this.#byWildcard(`${path}.${name}`, name) ??
+      this.#byWildcard(path) ??
+      messages.get(messageKey || name) ??
+      messages.get(name)
+    );
+  }
+
+  #byWildcard(path: string, rule?: string): Message | undefined {
+    const parts = path.split('.');
+    return this.#wildcards.find(
+      ([pattern]) =>
+        pattern.length === parts.length &&
+        (!rule || pattern.at(-1) === rule) &&
+        pattern.every((part, at) => part === '*' || part === parts[at]),
+    )?.[1];
+  }
+}

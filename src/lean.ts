@@ -1,0 +1,7 @@
+export { createRule } from './inspector/create-rule.js';
+export { Inspector } from './inspector/inspector.js';
+export type * from './inspector/public-types.js';
+export { Report } from './inspector/report.js';
+export type { CustomRules } from './inspector/rule.js';
+export { ValidationException } from './inspector/validation-exception.js';
+export { Validator } from './inspector/validator.js';
