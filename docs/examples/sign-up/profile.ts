@@ -1,0 +1,26 @@
+export interface Person {
+  firstName: string;
+  lastName: string;
+  email: string;
+  phone?: string;
+}
+
+export interface Company {
+  name: string;
+  website?: string;
+  address: string;
+  city: string;
+  state: string;
+  zipCode: string;
+}
+
+export interface Contact {
+  name: string;
+  email: string;
+}
+
+export interface Profile {
+  person: Person;
+  company: Company;
+  contacts: Contact[];
+}
