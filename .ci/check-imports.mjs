@@ -1,0 +1,112 @@
+// Checks the layout, the direction of imports, and what each folder may use. Run it at the top of the tree.
+import { readdirSync, readFileSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
+import { posix } from 'node:path';
+import { parseAst } from 'vitest/node';
+
+const CORE = ['src/schema/', 'src/inspector/', 'rules/'];
+const CONFIG = ['src/config/', 'src/formats/', ...CORE];
+const LIBRARY = ['src/bootstrap/', 'src/sync/', 'src/http/', 'src/locales/', ...CONFIG];
+
+/** What each part may import besides itself. `src/*` stands for the other entry files. */
+const MAY_IMPORT = {
+  'rules/': ['src/inspector/rule.js'],
+  'src/inspector/': ['rules/'],
+  'src/schema/': CORE,
+  'src/locales/': CORE,
+  'src/http/': ['src/locales/', ...CORE],
+  'src/formats/': CORE,
+  'src/config/': CONFIG,
+  'src/bootstrap/': CONFIG,
+  'src/sync/': CONFIG,
+  'src/cli/': LIBRARY,
+  'src/index.ts': CORE,
+  'src/lean.ts': ['src/inspector/'],
+  'src/*': LIBRARY,
+};
+const IN_BROWSER = [...CORE, 'src/locales/', 'src/index.ts', 'src/lean.ts'];
+
+const TOP_LEVEL = /^(package(-lock)?\.json|tsconfig\.json|src|rules|test|docs|README\.md|LICENSE)$/;
+const TOOL_SETTINGS = /^(\..+|biome\.json|.+\.config\.[cm]?[jt]s)$/;
+const BUILT = /^(node_modules|dist|.+\.tgz)$/;
+
+const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+const installed = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+
+function* nodesOf(tree) {
+  if (!tree || typeof tree !== 'object') return;
+  if (tree.type) yield tree;
+  for (const inner of Object.values(tree)) yield* nodesOf(inner);
+}
+
+/** The dotted name that an expression spells, such as `process.exit`, without any `globalThis`. */
+function nameOf(node) {
+  if (node?.type !== 'MemberExpression') return node?.expression ? nameOf(node.expression) : node?.name;
+  const key = node.computed ? node.property.value : node.property.name;
+  return `${nameOf(node.object)}.${key}`.replace(/^(globalThis|window|self)\./, '');
+}
+
+function specifierOf(node) {
+  const source = nameOf(node.callee) === 'require' ? node.arguments[0] : node.source;
+  return node.type === 'TSExternalModuleReference' ? node.expression.value : source?.value;
+}
+
+function importFault(file, part, node) {
+  const specifier = specifierOf(node);
+  if (typeof specifier !== 'string') return undefined;
+  if (specifier.startsWith('.')) {
+    const target = posix.join(posix.dirname(file), specifier);
+    if ([part, ...MAY_IMPORT[part]].some((allowed) => target.startsWith(allowed))) return undefined;
+    return `imports ${target}, but ${part} may import only ${MAY_IMPORT[part].join(', ')}`;
+  }
+  if (isBuiltin(specifier) || specifier.startsWith('node:')) {
+    if (IN_BROWSER.includes(part)) return `imports ${specifier}, but ${part} must run in a browser`;
+    const readsFiles = part === 'src/formats/' && /^(node:)?fs\b/.test(specifier);
+    return readsFiles ? `imports ${specifier}, but a reader is given its text` : undefined;
+  }
+  const name = /^(@[^/]+\/)?[^/]*/.exec(specifier)[0];
+  const typesOnly = node.type === 'TSImportType' || (node.importKind ?? node.exportKind) === 'type';
+  if (installed.includes(name) || (typesOnly && name !== manifest.name)) return undefined;
+  return `imports ${name}, which is not among the dependencies`;
+}
+
+function globalFault(part, node) {
+  const called = nameOf(node.callee);
+  if (IN_BROWSER.includes(part) && (called === 'eval' || called === 'Function')) {
+    return `uses ${called}, which a Content Security Policy forbids`;
+  }
+  const used = node.type === 'MemberExpression' ? nameOf(node) : '';
+  if (part !== 'src/cli/' && /^(console\.\w+|process\.(exit|exitCode|abort|stdout|stderr))$/.test(used)) {
+    return `uses ${used}, but only src/cli/ prints or exits`;
+  }
+  return undefined;
+}
+
+function faultsOf(file) {
+  const part =
+    Object.keys(MAY_IMPORT).find((start) => file.startsWith(start)) ?? (/^src\/[^/]+$/.test(file) && 'src/*');
+  if (!part) return [`${file}  is in a folder that .ci/check-imports.mjs does not list`];
+  const text = readFileSync(file, 'utf8');
+  return [...nodesOf(parseAst(text, { lang: 'ts' }, file))].flatMap((node) => {
+    const fault = importFault(file, part, node) ?? globalFault(part, node);
+    return fault ? `${file}:${text.slice(0, node.start).split('\n').length}  ${fault}` : [];
+  });
+}
+
+const sources = ['src', 'rules']
+  .flatMap((root) => readdirSync(root, { recursive: true }).map((file) => `${root}/${file}`))
+  .map((file) => file.replaceAll('\\', '/'))
+  .filter((file) => /\.[cm]?[jt]s$/.test(file));
+const faults = [
+  ...readdirSync('.')
+    .filter((name) => ![TOP_LEVEL, TOOL_SETTINGS, BUILT].some((allowed) => allowed.test(name)))
+    .map((name) => `${name}  does not belong at the top level`),
+  ...sources.flatMap(faultsOf),
+];
+
+if (faults.length) {
+  console.error(faults.join('\n'));
+  process.exitCode = 1;
+} else {
+  console.log(`The layout and the imports of ${sources.length} files are in order.`);
+}
