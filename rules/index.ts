@@ -1,3 +1,16 @@
+export { between } from './between.js';
+export { callback } from './callback.js';
+export { email } from './email.js';
+export { in } from './in.js';
+export { intVal } from './intVal.js';
+export { length } from './length.js';
+export { max } from './max.js';
+export { min } from './min.js';
 export { notBlank } from './notBlank.js';
 export { notOptional } from './notOptional.js';
+export { phone } from './phone.js';
+export { port } from './port.js';
 export { postalCode } from './postalCode.js';
+export { regex } from './regex.js';
+export { trueVal } from './trueVal.js';
+export { url } from './url.js';

@@ -1,16 +1,22 @@
-import { defineRule } from '../src/inspector/rule.js';
-import loadPostal from './libraries/load-postal.cjs';
+import { type Build, defineRule } from '../src/inspector/rule.js';
+import { badArgument } from './support/bad-argument.js';
+import { letterCode } from './support/codes.js';
+import { isPostalCodeOf } from './support/postal-patterns.js';
+import { codeText } from './support/text.js';
 
-let library: ReturnType<typeof loadPostal> | undefined;
+const ZIP_CODE: Build = { test: (value) => /^\d{5}(?:-\d{4})?$/.test(codeText(value) ?? '') };
 
-/** A postal code of the given country. */
+/**
+ * A whole postal code of a country, both in any letter case. The two-letter country may come from the same
+ * form: one with no known pattern takes 3 to 10 characters with a digit, and a non-country fails the rule.
+ */
 export const postalCode = /* @__PURE__ */ defineRule({
   name: 'postalCode',
   message: '{field} must be a valid postal code',
-  build: (country: string) => ({
-    test: (value) => {
-      library ??= loadPostal();
-      return typeof value === 'string' && library.default(value, country as 'US');
-    },
-  }),
+  build: (...args: [country: unknown]): Build => {
+    if (args.length !== 1) badArgument('postalCode', "one country, such as 'US'");
+    const country = args[0] === 'US' ? 'US' : letterCode(args[0], 2);
+    if (country === 'US') return ZIP_CODE;
+    return { test: (value) => country !== undefined && isPostalCodeOf(country, codeText(value) ?? '') };
+  },
 });

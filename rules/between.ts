@@ -1,0 +1,18 @@
+import { defineFixedRule, type Numeric } from './support/arguments.js';
+import { badArgument } from './support/bad-argument.js';
+import { boundArgument, compare, isNumeric } from './support/numbers.js';
+
+/** A number from `low` to `high`, both included. */
+export const between = /* @__PURE__ */ defineFixedRule({
+  name: 'between',
+  message: '{field} must be between {min} and {max}',
+  build: (low: Numeric, high: Numeric) => {
+    const min = boundArgument('between', low);
+    const max = boundArgument('between', high);
+    if (compare(min, max) > 0) badArgument('between', 'the lower bound first');
+    return {
+      test: (value) => isNumeric(value) && compare(value, min) >= 0 && compare(value, max) <= 0,
+      params: { min, max },
+    };
+  },
+});

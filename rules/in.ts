@@ -1,0 +1,20 @@
+import { defineFixedRule, flagArgument, listArgument } from './support/arguments.js';
+import { isAmong } from './support/equality.js';
+import { listing } from './support/shown.js';
+
+/**
+ * One of the choices, compared as `equals` does, so that a form's `'1'` finds a listed `1`. With
+ * `identical`, the type must match too.
+ */
+const isIn = /* @__PURE__ */ defineFixedRule({
+  name: 'in',
+  message: '{field} must be one of: {choices}',
+  variants: { unlisted: '{field} must be one of the allowed values' },
+  build: (choices: readonly unknown[], identical?: boolean) => {
+    const list = listArgument('in', choices);
+    const isStrict = flagArgument('in', identical, 'identical');
+    return listing(list, (value) => (isStrict ? list.includes(value) : isAmong(list, value)));
+  },
+});
+
+export { isIn as in };

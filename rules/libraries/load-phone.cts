@@ -1,0 +1,1 @@
+export = (): typeof import('libphonenumber-js/max') => require('libphonenumber-js/max');

@@ -1,1 +1,0 @@
-export = (): typeof import('validator/lib/isPostalCode.js') => require('validator/lib/isPostalCode.js');

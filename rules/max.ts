@@ -1,0 +1,12 @@
+import { defineFixedRule, type Numeric } from './support/arguments.js';
+import { boundArgument, compare, isNumeric } from './support/numbers.js';
+
+/** A number that is `limit` or less. */
+export const max = /* @__PURE__ */ defineFixedRule({
+  name: 'max',
+  message: '{field} must be at most {max}',
+  build: (limit: Numeric) => {
+    const max = boundArgument('max', limit);
+    return { test: (value) => isNumeric(value) && compare(value, max) <= 0, params: { max } };
+  },
+});

@@ -1,0 +1,12 @@
+import { defineFixedRule, type Numeric } from './support/arguments.js';
+import { boundArgument, compare, isNumeric } from './support/numbers.js';
+
+/** A number that is `limit` or more. */
+export const min = /* @__PURE__ */ defineFixedRule({
+  name: 'min',
+  message: '{field} must be at least {min}',
+  build: (limit: Numeric) => {
+    const min = boundArgument('min', limit);
+    return { test: (value) => isNumeric(value) && compare(value, min) >= 0, params: { min } };
+  },
+});

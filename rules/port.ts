@@ -1,0 +1,9 @@
+import { defineRule } from '../src/inspector/rule.js';
+import { scalarText } from './support/text.js';
+
+/** A port from 1 to 65535, as a number or as plain digits. */
+export const port = /* @__PURE__ */ defineRule({
+  name: 'port',
+  message: '{field} must be a port number from 1 to 65535',
+  test: (value) => /^[1-9]\d{0,4}$/.test(scalarText(value) ?? '') && Number(value) <= 65535,
+});

@@ -1,0 +1,49 @@
+import { defineFixedRule } from './support/arguments.js';
+import { badArgument } from './support/bad-argument.js';
+import { remembering } from './support/caching.js';
+import { scalarText } from './support/text.js';
+
+function attempt(source: string, flags: string): RegExp | undefined {
+  try {
+    return new RegExp(source, flags);
+  } catch {
+    return undefined;
+  }
+}
+
+const compile = /* @__PURE__ */ remembering((text): RegExp => {
+  const [, source = text, flags = ''] = /^\/(.+)\/([gimsuy]*)$/s.exec(text) ?? [];
+  // Unicode mode gives \p{L} its meaning, but refuses needless escapes such as \-.
+  const compiled =
+    attempt(source, `${flags}u`) ?? (/\\p\{/i.test(source) ? undefined : attempt(source, flags));
+  return compiled ?? badArgument('regex', 'a valid regular expression');
+});
+
+function matches(pattern: RegExp, text: string): boolean {
+  try {
+    // Unlike `test`, `search` neither reads nor moves `lastIndex`.
+    return text.search(pattern) >= 0;
+  } catch {
+    // The engine ran out of stack on a very long text.
+    return false;
+  }
+}
+
+/**
+ * Text or a number in which the pattern finds a match. A string is a pattern (`'^[a-z]+$'`), or one
+ * between slashes with flags (`'/^[a-z]+$/i'`). How long a match takes is up to the pattern.
+ */
+export const regex = /* @__PURE__ */ defineFixedRule({
+  name: 'regex',
+  message: '{field} must be in the expected format',
+  build: (pattern: RegExp | string) => {
+    const compiled = typeof pattern === 'string' ? compile(pattern) : pattern;
+    if (!(compiled instanceof RegExp)) badArgument('regex', 'a RegExp or a pattern string');
+    return {
+      test: (value) => {
+        const text = scalarText(value);
+        return text !== undefined && matches(compiled, text);
+      },
+    };
+  },
+});
