@@ -1,6 +1,7 @@
 import { defineRule, type Rule, type RuleDefinition } from '../../src/inspector/rule.js';
 import { badArgument } from './bad-argument.js';
 import { booleanOf } from './booleans.js';
+import { scalarText } from './text.js';
 
 /** A number, or its digits as INI and XML files give them. */
 export type Numeric = number | bigint | string;
@@ -35,4 +36,8 @@ export function flagArgument(rule: string, argument: unknown, meaning: string): 
 
 export function listArgument(rule: string, argument: unknown): readonly unknown[] {
   return Array.isArray(argument) ? argument : badArgument(rule, `one list, as in { ${rule}: [['a', 'b']] }`);
+}
+
+export function textArgument(rule: string, argument: unknown): string {
+  return scalarText(argument) ?? badArgument(rule, 'text or a number');
 }

@@ -1,0 +1,18 @@
+import type { Build } from '../src/inspector/rule.js';
+import { defineFixedRule } from './support/arguments.js';
+import { formatted } from './support/date-formats.js';
+import { readMoment } from './support/moments.js';
+
+/** A real calendar date: `2030-12-31` or a valid `Date`, or else text in the [format](#date-formats) given. */
+export const date = /* @__PURE__ */ defineFixedRule({
+  name: 'date',
+  message: '{field} must be a valid date',
+  variants: { format: '{field} must be a valid date such as {example}' },
+  build: (format?: string): Build =>
+    format === undefined
+      ? {
+          test: (value) =>
+            typeof value === 'string' ? readMoment(value)?.hasTime === false : !!readMoment(value),
+        }
+      : formatted('date', format, ({ hasDate, hasTime }) => hasDate && !hasTime, 'd/m/Y'),
+});

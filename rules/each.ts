@@ -1,0 +1,17 @@
+import { every } from '../src/inspector/rule.js';
+import { defineFixedRule } from './support/arguments.js';
+import { holding, type InnerRule } from './support/inner-rules.js';
+
+/** A list of which every item passes the rule. For a message at each item, use `runEach`. */
+export const each = /* @__PURE__ */ defineFixedRule({
+  name: 'each',
+  message: '{field} must be a list of valid items',
+  build: (rule: InnerRule) =>
+    holding(
+      'each',
+      [rule],
+      ([inner]) =>
+        (value) =>
+          Array.isArray(value) && every(value, (item) => inner.test(item)),
+    ),
+});

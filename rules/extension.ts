@@ -1,0 +1,21 @@
+import { defineRule } from '../src/inspector/rule.js';
+import { isFile, namesArgument } from './support/files.js';
+import { listing } from './support/shown.js';
+
+const EXTENSION = /^\.?[\w+-]+(?:\.[\w+-]+)*$/;
+
+/** A `File` whose name ends in one of the extensions, in any case, such as `'png'`, `'.jpg'` or `'tar.gz'`. */
+export const extension = /* @__PURE__ */ defineRule({
+  name: 'extension',
+  message: '{field} must be a file ending in: {choices}',
+  variants: { unlisted: '{field} must be a file with an allowed extension' },
+  build: (...extensions: [string, ...string[]]) => {
+    const names = namesArgument('extension', extensions, EXTENSION, "one or more extensions, such as 'png'");
+    const endings = names.map((name) => (name[0] === '.' ? name : `.${name}`));
+    return listing(endings, (value) => {
+      const name = isFile(value) && typeof value.name === 'string' ? value.name.toLowerCase() : '';
+      // A file system may cut the name short at a control character.
+      return endings.some((ending) => name.endsWith(ending)) && !/[^ -\uffff]/.test(name);
+    });
+  },
+});

@@ -1,0 +1,12 @@
+import { defineRule } from '../src/inspector/rule.js';
+import { identifiers, ungrouped } from './support/identifiers.js';
+
+/** The 15 digits that identify a mobile phone, with a right checksum, in groups or not. */
+export const imei = /* @__PURE__ */ defineRule({
+  name: 'imei',
+  message: '{field} must be a valid IMEI',
+  test: (value) => {
+    const digits = ungrouped(value);
+    return /^(?!0{15})\d{15}$/.test(digits) && identifiers().isLuhn(digits);
+  },
+});

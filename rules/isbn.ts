@@ -1,0 +1,14 @@
+import { defineRule } from '../src/inspector/rule.js';
+import { identifiers, ungrouped } from './support/identifiers.js';
+import { codeText } from './support/text.js';
+
+/** An ISBN-10 or ISBN-13 with a right checksum, in groups or not, with or without the label `ISBN`. */
+export const isbn = /* @__PURE__ */ defineRule({
+  name: 'isbn',
+  message: '{field} must be a valid ISBN',
+  test: (value) => {
+    const code = ungrouped(codeText(value)?.replace(/^ISBN(?:-1[03])?:? ?/i, ''));
+    // Any barcode has the checksum of an ISBN-13; only 978 and 979 are books, and 9790 is sheet music.
+    return /^(?:(?!0{10})\d{9}[\dX]|97(?:8\d|9[1-9])\d{9})$/.test(code) && identifiers().isIsbn(code);
+  },
+});

@@ -1,0 +1,12 @@
+import { defineRule } from '../src/inspector/rule.js';
+import { identifiers, ungrouped } from './support/identifiers.js';
+
+/** Two or more digits with a right Luhn checksum, in groups or not. */
+export const luhn = /* @__PURE__ */ defineRule({
+  name: 'luhn',
+  message: '{field} must be a number with a valid check digit',
+  test: (value) => {
+    const digits = ungrouped(value);
+    return /^\d{2,}$/.test(digits) && identifiers().isLuhn(digits);
+  },
+});

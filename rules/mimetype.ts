@@ -1,0 +1,25 @@
+import { defineRule } from '../src/inspector/rule.js';
+import { isFile, namesArgument } from './support/files.js';
+import { listing } from './support/shown.js';
+
+const TYPE = /^[\w.+-]+\/(?:\*|[\w.+-]+)$/;
+
+/** A `File` of one of the types, such as `'application/pdf'` or `'image/*'`. The sender declares it: the content is not read. */
+export const mimetype = /* @__PURE__ */ defineRule({
+  name: 'mimetype',
+  message: '{field} must be a file of type: {choices}',
+  variants: { unlisted: '{field} must be a file of an allowed type' },
+  build: (...types: [string, ...string[]]) => {
+    const allowed = namesArgument(
+      'mimetype',
+      types,
+      TYPE,
+      "one or more types, such as 'image/png' or 'image/*'",
+    );
+    return listing(allowed, (value) => {
+      if (!isFile(value)) return false;
+      const [, type, family] = /^(([\w.+-]+)\/[\w.+-]+) *(?:;|$)/.exec(value.type.toLowerCase()) ?? [];
+      return type !== undefined && (allowed.includes(type) || allowed.includes(`${family}/*`));
+    });
+  },
+});

@@ -1,0 +1,14 @@
+import { defineFixedRule, wholeArgument } from './support/arguments.js';
+import { readerArgument } from './support/date-formats.js';
+import { ageOf } from './support/moments.js';
+
+/** The birth date of someone who is `years` old or more today. In a common year, 29 February counts as 1 March. */
+export const minAge = /* @__PURE__ */ defineFixedRule({
+  name: 'minAge',
+  message: '{field} must be the birth date of someone aged {age} or over',
+  build: (years: number | string, format?: string) => {
+    const age = wholeArgument('minAge', years, 'the age');
+    const read = readerArgument('minAge', format);
+    return { test: (value) => ageOf(read(value)) >= age, params: { age } };
+  },
+});

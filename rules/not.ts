@@ -1,0 +1,17 @@
+import { negate } from './support/answers.js';
+import { defineFixedRule } from './support/arguments.js';
+import { holding, type InnerRule } from './support/inner-rules.js';
+
+/** A value that fails the rule. A value of the wrong type fails most rules, so add a type rule beside it. */
+export const not = /* @__PURE__ */ defineFixedRule({
+  name: 'not',
+  message: '{field} must be something else',
+  build: (rule: InnerRule) =>
+    holding(
+      'not',
+      [rule],
+      ([inner]) =>
+        (value) =>
+          negate(inner.test(value)),
+    ),
+});

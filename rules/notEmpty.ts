@@ -1,0 +1,18 @@
+import { defineRule } from '../src/inspector/rule.js';
+import { isFile } from './support/files.js';
+import { isPlainObject } from './support/objects.js';
+import { saysSomething } from './support/visible.js';
+
+/**
+ * Text with a visible character, or a list, plain object, `Map`, `Set` or file with anything in it. Unlike
+ * `notBlank`, it takes `['']`. `0`, `'0'` and `false` pass.
+ */
+export const notEmpty = /* @__PURE__ */ defineRule({
+  name: 'notEmpty',
+  message: '{field} must not be empty',
+  test: (value) => {
+    if (Array.isArray(value)) return value.length > 0;
+    if (value instanceof Map || value instanceof Set || isFile(value)) return value.size > 0;
+    return isPlainObject(value) ? Object.keys(value).length > 0 : saysSomething(value);
+  },
+});

@@ -1,0 +1,17 @@
+import { defineRule, every } from '../src/inspector/rule.js';
+import { andThen } from './support/answers.js';
+import { holding, type InnerRules } from './support/inner-rules.js';
+
+/** A value that passes exactly one rule. To choose among values, use `in`. */
+export const oneOf = /* @__PURE__ */ defineRule({
+  name: 'oneOf',
+  message: '{field} must be in exactly one of the accepted forms',
+  build: (...rules: InnerRules) =>
+    holding('oneOf', rules, (inner) => (value) => {
+      let passes = 0;
+      const atMostOne = every(inner, (rule) =>
+        andThen(rule.test(value), (passed) => !passed || ++passes < 2),
+      );
+      return andThen(atMostOne, () => passes === 1);
+    }),
+});

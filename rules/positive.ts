@@ -1,0 +1,9 @@
+import { defineRule } from '../src/inspector/rule.js';
+import { isNumeric } from './support/numbers.js';
+
+/** A number above zero. */
+export const positive = /* @__PURE__ */ defineRule({
+  name: 'positive',
+  message: '{field} must be a positive number',
+  test: (value) => isNumeric(value) && Number(value) > 0,
+});

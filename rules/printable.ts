@@ -1,0 +1,20 @@
+import { defineRule } from '../src/inspector/rule.js';
+import { extraCharacters, hasOnly } from './support/characters.js';
+import { scalarText } from './support/text.js';
+
+// Joiners and the left-to-right and right-to-left marks stay: emoji and ordinary writing need them.
+const UNPRINTABLE = /[\p{Cc}\p{Cs}\u200b\u2028-\u202e\u2060-\u206f\ufeff\ufff9-\ufffb\ufffe\uffff]/gu;
+
+/**
+ * Text in any script without control characters, zero-width spaces, direction overrides or half an
+ * emoji. Tabs and line breaks fail unless given as extra characters, as in `printable('\r\n')`.
+ */
+export const printable = /* @__PURE__ */ defineRule({
+  name: 'printable',
+  message: '{field} must contain only printable characters',
+  build: (...extraChars: string[]) => {
+    const extra = extraCharacters('printable', extraChars);
+    const isExcused = (character: string): boolean => extra.includes(character);
+    return { test: (value) => hasOnly(scalarText(value) ?? '', UNPRINTABLE, isExcused) };
+  },
+});

@@ -1,0 +1,8 @@
+import { defineRule } from '../src/inspector/rule.js';
+
+/** A string. */
+export const stringType = /* @__PURE__ */ defineRule({
+  name: 'stringType',
+  message: '{field} must be text',
+  test: (value) => typeof value === 'string',
+});

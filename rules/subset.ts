@@ -1,0 +1,20 @@
+import { every } from '../src/inspector/rule.js';
+import { defineFixedRule, listArgument } from './support/arguments.js';
+import { ValueIds } from './support/equality.js';
+import { listing } from './support/shown.js';
+
+/** A list of which each item `equals` one of the choices. Add `unique` to refuse repeats. */
+export const subset = /* @__PURE__ */ defineFixedRule({
+  name: 'subset',
+  message: '{field} must be a list chosen from: {choices}',
+  variants: { unlisted: '{field} must be a list of allowed values' },
+  build: (choices: readonly unknown[]) => {
+    const list = listArgument('subset', choices);
+    return listing(list, (value) => {
+      if (!Array.isArray(value)) return false;
+      const ids = new ValueIds();
+      const allowed = new Set(list.map((choice) => ids.of(choice)));
+      return every(value, (item) => allowed.has(ids.of(item)));
+    });
+  },
+});

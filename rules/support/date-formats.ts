@@ -1,0 +1,117 @@
+import type { Build, Predicate } from '../../src/inspector/rule.js';
+import { badArgument } from './bad-argument.js';
+import { remembering } from './caching.js';
+import { LETTERS, type Letter, type Reading } from './format-letters.js';
+import { dayStart, type Moment, type MomentReader, readMoment, timeOfDay } from './moments.js';
+import { isShowable } from './shown.js';
+import { codeText } from './text.js';
+
+/** A format such as `d/m/Y`, ready to read values. */
+interface Format {
+  readonly read: MomentReader;
+  readonly example: string;
+  readonly hasYear: boolean;
+  readonly hasDate: boolean;
+  readonly hasTime: boolean;
+}
+
+const SHORTHANDS: Readonly<Record<string, string>> = { c: 'Y-m-d\\TH:i:sP', r: 'D, d M Y H:i:s O' };
+const DATE_PARTS = ['year', 'month', 'day', 'weekday', 'suffix'];
+// For a format without a year, in which 29 February is a real day.
+const LEAP_YEAR = 2000;
+
+function toMoment(reading: Reading, hasTime: boolean): Moment | undefined {
+  const {
+    year = LEAP_YEAR,
+    month = 1,
+    day = 1,
+    hour = 0,
+    minute = 0,
+    second = 0,
+    fraction = 0,
+    noon = 0,
+  } = reading;
+  const start = dayStart(year, month, day);
+  if (start === undefined) return undefined;
+  const isWholeDate = reading.year && reading.month && reading.day;
+  if (isWholeDate && reading.weekday !== undefined && reading.weekday !== new Date(start).getUTCDay())
+    return undefined;
+  const suffix = day % 10 > 3 || (day > 10 && day < 14) ? 0 : day % 10;
+  if ((reading.suffix ?? suffix) !== suffix) return undefined;
+  return {
+    clock: start + timeOfDay(hour + noon, minute, second + fraction),
+    hasTime,
+    offset: reading.offset,
+  };
+}
+
+/** The format, or what it should have been. */
+function compile(format: string): Format | string {
+  const letters: Letter[] = [];
+  let source = '';
+  let example = '';
+  const tokens = format.replace(/\\.|[cr]/gs, (token) => SHORTHANDS[token] ?? token).match(/\\?./gs) ?? [];
+  for (const token of tokens) {
+    const letter = LETTERS[token];
+    if (!letter && /^[a-z]$/i.test(token))
+      return `a format without the letter ${token}: write \\${token} for itself`;
+    if (letter && letters.some(({ part }) => part === letter.part))
+      return "a format with one letter for each part, such as 'd/m/Y' or 'H:i'";
+    if (letter) letters.push(letter);
+    const literal = token.slice(-1);
+    source += letter ? `(${letter.pattern})` : literal.replace(/[$()*+.?[\\\]^{|}]/, '\\$&');
+    example += letter?.example ?? literal;
+  }
+  if (tokens.some((token) => /^[aA]$/.test(token)) && !tokens.some((token) => /^[gh]$/.test(token)))
+    return 'a format in which a or A goes with the hour g or h';
+  const pattern = new RegExp(`^${source}$`, 'i');
+  const hasTime = letters.some(({ part }) => !DATE_PARTS.includes(part));
+  return {
+    read: (value) => {
+      const found = pattern.exec(codeText(value) ?? '');
+      if (!found) return undefined;
+      const reading: Reading = {};
+      for (const [at, { part, read = Number }] of letters.entries())
+        reading[part] = read(found[at + 1] as string);
+      return toMoment(reading, hasTime);
+    },
+    example,
+    hasYear: letters.some(({ part }) => part === 'year'),
+    hasDate: letters.some(({ part }) => DATE_PARTS.includes(part)),
+    hasTime,
+  };
+}
+
+const compiled = /* @__PURE__ */ remembering(compile);
+
+function formatArgument(
+  rule: string,
+  argument: unknown,
+  fits: (format: Format) => boolean,
+  sample: string,
+): Format {
+  const format = typeof argument === 'string' ? compiled(argument) : undefined;
+  if (typeof format === 'string') return badArgument(rule, format);
+  return format && fits(format) ? format : badArgument(rule, `a format such as '${sample}'`);
+}
+
+/** The test of a format, with the `format` wording when its example is fit to print. */
+export function formatted(
+  rule: string,
+  argument: unknown,
+  fits: (format: Format) => boolean,
+  sample: string,
+): Build {
+  const { read, example } = formatArgument(rule, argument, fits, sample);
+  const test: Predicate = (value) => read(value) !== undefined;
+  return isShowable(example.replaceAll(',', ''))
+    ? { test, variant: 'format', params: { example } }
+    : { test };
+}
+
+/** How a rule that orders dates reads its value: in the format if there is one, else as ISO 8601. */
+export function readerArgument(rule: string, format: unknown): MomentReader {
+  return format === undefined
+    ? readMoment
+    : formatArgument(rule, format, ({ hasYear }) => hasYear, 'd/m/Y').read;
+}

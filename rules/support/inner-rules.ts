@@ -1,0 +1,38 @@
+import { type Build, type BuiltRule, isBuiltRule, type Predicate } from '../../src/inspector/rule.js';
+import { badArgument } from './bad-argument.js';
+import { isPlainObject } from './objects.js';
+
+/** A rule within a rule: a name, `{ name: [args] }` or a rule value. */
+export type InnerRule =
+  string | { readonly [name: string]: readonly unknown[] | undefined } | (() => BuiltRule) | BuiltRule;
+
+/** One or more of them. */
+export type InnerRules = [InnerRule, ...InnerRule[]];
+
+const EXPECTED = 'rules: names, { name: [args] } or rule values (a function goes in callback)';
+
+/** The rule that a spec is by itself, or `undefined` when it has a name to be looked up. */
+function ruleValue(holder: string, spec: unknown): BuiltRule | undefined {
+  const value: unknown = typeof spec === 'function' && 'variants' in spec ? spec() : spec;
+  if (isBuiltRule(value)) return value.link ? undefined : value;
+  const isNamed = isPlainObject(value)
+    ? Object.keys(value).length === 1
+    : typeof value === 'string' && value !== '';
+  return isNamed ? undefined : badArgument(holder, EXPECTED);
+}
+
+/** Builds a rule from the rules it holds: now if they are all values, else when an inspector links it. */
+export function holding<const Specs extends readonly unknown[]>(
+  holder: string,
+  specs: Specs,
+  combine: (rules: { [At in keyof Specs]: BuiltRule }) => Predicate,
+): Build {
+  type Rules = Parameters<typeof combine>[0];
+  if (!specs.length) badArgument(holder, EXPECTED);
+  const values = specs.map((spec) => ruleValue(holder, spec));
+  if (!values.includes(undefined)) return { test: combine(values as Rules) };
+  return {
+    test: () => badArgument(holder, 'rule names only inside an inspector: elsewhere, give it rule values'),
+    link: (resolve) => ({ test: combine(specs.map((spec, at) => values[at] ?? resolve(spec)) as Rules) }),
+  };
+}

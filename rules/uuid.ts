@@ -1,0 +1,18 @@
+import type { Build, Predicate } from '../src/inspector/rule.js';
+import { defineFixedRule, wholeArgument } from './support/arguments.js';
+import { badArgument } from './support/bad-argument.js';
+import { identifiers } from './support/identifiers.js';
+
+/** A UUID with its hyphens, in any case: of the given version, or else of any from 1 to 8. The nil UUID fails. */
+export const uuid = /* @__PURE__ */ defineFixedRule({
+  name: 'uuid',
+  message: '{field} must be a valid UUID',
+  variants: { version: '{field} must be a valid version {version} UUID' },
+  build: (version?: number | string): Build => {
+    const only = version === undefined ? undefined : wholeArgument('uuid', version, 'the version');
+    if (only !== undefined && (only < 1 || only > 8)) badArgument('uuid', 'a version from 1 to 8');
+    const test: Predicate = (value) =>
+      typeof value === 'string' && /^.{14}[1-8].{21}$/.test(value) && identifiers().isUuid(value, only);
+    return only ? { test, variant: 'version', params: { version: only } } : { test };
+  },
+});

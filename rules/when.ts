@@ -1,0 +1,22 @@
+import { andThen } from './support/answers.js';
+import { defineFixedRule } from './support/arguments.js';
+import { holding, type InnerRule } from './support/inner-rules.js';
+
+/** A value that passes `then` if it passes `condition`, and else passes `otherwise`. Without `otherwise`, it then fails. */
+export const when = /* @__PURE__ */ defineFixedRule({
+  name: 'when',
+  message: '{field} must be valid',
+  build: (condition: InnerRule, then: InnerRule, otherwise?: InnerRule | null) => {
+    const specs =
+      otherwise === undefined || otherwise === null
+        ? ([condition, then] as const)
+        : ([condition, then, otherwise] as const);
+    return holding(
+      'when',
+      specs,
+      ([test, ifPassed, ifFailed]) =>
+        (value) =>
+          andThen(test.test(value), (passed) => (passed ? ifPassed : ifFailed)?.test(value) ?? false),
+    );
+  },
+});
