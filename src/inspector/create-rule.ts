@@ -26,9 +26,10 @@ export function createRule(
   message?: Message,
   test?: Test<unknown[]>,
 ): Rule<string, unknown[]> {
-  const definition = typeof first === 'string' ? message && test && longForm(first, message, test) : first;
-  const logic = test ?? (definition && (definition.test ?? definition.build));
-  if (!definition || !definition.name || !definition.message || typeof logic !== 'function') {
+  const definition =
+    typeof first === 'string' ? longForm(first, message as Message, test as Test<unknown[]>) : first;
+  const logic = typeof first === 'string' ? test : (first?.test ?? first?.build);
+  if (typeof logic !== 'function' || !definition.name || !definition.message) {
     throw new TypeError('createRule needs a name, a message and a test');
   }
   return defineRule(definition);

@@ -26,7 +26,7 @@ export class RuleScope {
     if (typeof spec === 'string') {
       rule = this.#definition(spec, within) ?? this.ruleSet.bare(spec) ?? this.#unknown(spec);
     } else {
-      const value: unknown = typeof spec === 'function' && 'variants' in spec ? spec() : spec;
+      const value: unknown = isRule(spec) ? spec() : spec;
       rule = isBuiltRule(value) ? value : this.#build(value, within);
     }
     return rule.link ? this.#link(rule.link, within) : rule;
@@ -34,7 +34,7 @@ export class RuleScope {
 
   /** Throws for an unknown name without building the rule, whose arguments may be absent data. */
   verify(spec: unknown): void {
-    if (typeof spec === 'function' || isBuiltRule(spec)) return;
+    if (isRule(spec) || isBuiltRule(spec)) return;
     const name = typeof spec === 'string' ? spec : nameOf(spec);
     if (!this.#definition(name) && !this.ruleSet.rules.has(name)) this.#unknown(name);
   }
@@ -77,4 +77,8 @@ function nameOf(spec: unknown): string {
   const names = spec && typeof spec === 'object' ? Object.keys(spec) : [];
   if (names.length !== 1) throw new TypeError('A rule is a name, one { name: [args] }, or a rule value');
   return names[0] as string;
+}
+
+function isRule(spec: unknown): spec is () => BuiltRule {
+  return typeof spec === 'function' && 'variants' in spec;
 }

@@ -1,0 +1,82 @@
+import { expectTypeOf, test } from 'vitest';
+import { email, length } from '../../rules/index.js';
+import { createRule, Inspector, type Path, type Report, type Unchecked } from '../../src/index.js';
+import { Inspector as Lean } from '../../src/lean.js';
+
+interface Order {
+  company: { zipCode: string; founded?: Date };
+  items: { sku: string }[];
+}
+
+const over = createRule('over', '{field} is too small', (value, floor: number) => Number(value) > floor);
+
+declare module '../../src/index.js' {
+  interface CustomRules {
+    over: typeof over;
+  }
+}
+
+class OrderInspector extends Inspector<Order, { user: string }> {
+  protected validate(data: Unchecked<Order>) {
+    expectTypeOf(this.context).toEqualTypeOf<{ user: string }>();
+    expectTypeOf(data.company?.zipCode).toEqualTypeOf<string | undefined>();
+    // @ts-expect-error the company may be missing
+    data.company.zipCode;
+    this.define('zip', 'Bad').postalCode('US').length(5, 10).over(1).rule(email);
+    // @ts-expect-error no such rule
+    this.define('zip', 'Bad').postcode('US');
+    // @ts-expect-error a bound is no boolean
+    this.define('zip', 'Bad').length(true);
+    // @ts-expect-error a custom rule's arguments are typed too
+    this.define('zip', 'Bad').over('1');
+    this.check('a', 1, ['zip', 'email', { length: [2, 80] }, { over: [1] }, email, length(2)], {
+      bail: true,
+    });
+    // @ts-expect-error no such rule
+    this.check('a', 1, [{ lenght: [2] }]);
+    // @ts-expect-error a bound is no boolean
+    this.check('a', 1, [{ length: [true] }]);
+    // @ts-expect-error this rule needs its argument
+    this.check('a', 1, [over]);
+  }
+}
+
+test('paths come from the type', () => {
+  expectTypeOf<Path<Order>>().toEqualTypeOf<
+    'company' | 'company.zipCode' | 'company.founded' | 'items' | `items.${number}` | `items.${number}.sku`
+  >();
+  interface Tree {
+    kids: Tree[];
+  }
+  expectTypeOf<'kids.0.kids.1'>().toExtend<Path<Tree>>();
+});
+
+test('value narrows with valid', async () => {
+  const inspector = new OrderInspector();
+  const report: Report<Order> = inspector.run({});
+  expectTypeOf(report.value).toBeUnknown();
+  if (report.valid) expectTypeOf(report.value).toEqualTypeOf<Order>();
+  expectTypeOf(inspector.run({}, true).value).toEqualTypeOf<Order>();
+  expectTypeOf((await inspector.runAsync({}, { throw: true })).value).toEqualTypeOf<Order>();
+  expectTypeOf(inspector.run({}, { throw: true, partial: true }).value).toEqualTypeOf<Unchecked<Order>>();
+  // @ts-expect-error the context has a type
+  inspector.run({}, { context: 1 });
+});
+
+test('queries give lists for a path and an object without', () => {
+  const inspector = new OrderInspector();
+  expectTypeOf(inspector.getMessages('company.zipCode')).toEqualTypeOf<string[]>();
+  expectTypeOf(inspector.messages('duplicate')).toEqualTypeOf<string[]>();
+  expectTypeOf(inspector.run({}).getMessages()).toEqualTypeOf<Record<string, string[]>>();
+});
+
+test('a lean inspector takes rule values, and no built-in chain methods', () => {
+  class Small extends Lean<string> {
+    protected validate(data: string) {
+      this.check('', data, [email, length(2)]).add('order', new OrderInspector());
+      // @ts-expect-error lean knows no email
+      this.define('a', 'Bad').email();
+    }
+  }
+  expectTypeOf(new Small().run('', true).value).toBeString();
+});

@@ -1,0 +1,49 @@
+import { expect, test } from 'vitest';
+import { Validator } from '../../src/index.js';
+import { BLANK, inspectorOf, named } from './inspector-of.js';
+
+const order = (child = named()) =>
+  inspectorOf((self, list) => self.fetch('items').runEach(list), { items: child });
+const blanks = [{ name: ' ' }, { name: ' ' }];
+const locale = { code: 'xx', field: (label) => label ?? 'Feld', messages: { notBlank: '{field} leer' } };
+
+test.each([
+  [{ notBlank: 'rule' }, ['rule', 'rule']],
+  [{ notBlank: 'rule', 'items.*.name': 'wild' }, ['wild', 'wild']],
+  [{ 'items.*.name': 'wild', 'items.1.name': 'exact' }, ['wild', 'exact']],
+  [{ 'items.*.name': 'wild', 'items.*.name.notBlank': 'wild rule' }, ['wild rule', 'wild rule']],
+  [{ 'items.0.name': 'exact', 'items.0.name.notBlank': '{field}!' }, ['This field!', BLANK]],
+  [{ 'items.*.name.email': 'other rule', 'items.*': 'parent', 'items.*.name.*': 'child' }, [BLANK, BLANK]],
+])('overrides messages with %j', (messages, expected) => {
+  expect(order().setValidator(new Validator({ messages })).run(blanks).getMessages('items')).toEqual(
+    expected,
+  );
+});
+
+test("a child's own validator wins, and names paths from that child", () => {
+  const child = named().setValidator(new Validator({ messages: { name: 'own' } }));
+  const parent = order(child).setValidator(new Validator({ messages: { notBlank: 'parent' } }));
+  expect(parent.run(blanks).getMessages('items')).toEqual(['own', 'own']);
+});
+
+test("a shared child does not keep a parent's validator", () => {
+  const child = named();
+  order(child)
+    .setValidator(new Validator({ messages: { notBlank: 'parent' } }))
+    .run(blanks);
+  expect(child.run({ name: ' ' }).getMessages('name')).toEqual([BLANK]);
+});
+
+test("a run's locale beats the validator's, and English fills the gaps", () => {
+  const inspector = named().setValidator(new Validator({ locale }));
+  expect(inspector.run({ name: ' ' }).getMessages('name')).toEqual(['Feld leer']);
+  expect(inspector.run({ name: ' ' }, { locale: { ...locale, messages: {} } }).getMessages('name')).toEqual([
+    'Feld must not be blank',
+  ]);
+});
+
+test('refuses a locale name and a bare function as a rule', () => {
+  expect(() => new Validator({ locale: 'de' })).toThrow('import it from');
+  expect(() => named().run({}, { locale: 'de' })).toThrow('import it from');
+  expect(() => new Validator({ rules: [() => true] })).toThrow('createRule');
+});
