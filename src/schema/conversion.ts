@@ -1,0 +1,234 @@
+import { notOptional } from '../../rules/notOptional.js';
+import type { Frame } from '../inspector/frame.js';
+import { isThenable } from '../inspector/maybe-async.js';
+import { type Fault, fault } from '../inspector/messages.js';
+import type { Key, Segment } from '../inspector/path.js';
+import type { BuiltRule } from '../inspector/rule.js';
+import { type Environment, fromVariable, readVariable, variableFor } from './environment.js';
+import { schemaFault, unknownKeyFault } from './faults.js';
+import { type Spelling, spellingAt } from './file-origin.js';
+import { copyOf, isRecord, setOwn } from './plain-object.js';
+import type { Plan } from './plan.js';
+import { NOT_LIST, NOT_OBJECT, Refusal, SCALARS } from './scalars.js';
+import { conceal } from './schema-origin.js';
+import { type Shape, someShape } from './shape.js';
+
+export interface ConversionOptions {
+  readonly env: Environment;
+  readonly unknown: 'error' | 'warn' | 'ignore';
+}
+
+type Data = Record<string, unknown>;
+
+const hasOwn = Object.prototype.hasOwnProperty;
+
+/**
+ * One pass of a plan over data: it converts, fills in defaults and logs to the frame. A refused value
+ * becomes `undefined`. The data is never changed, and a map or list that needs no change is not copied.
+ * Throughout, `key` is the value's own key, and `undefined` for the root.
+ */
+export class Conversion {
+  /** The keys that lead to the map or list being read. */
+  readonly #trail: Segment[] = [];
+  readonly #frame: Frame;
+  readonly #options: ConversionOptions;
+  #faults = 0;
+
+  constructor(frame: Frame, options: ConversionOptions) {
+    this.#frame = frame;
+    this.#options = options;
+  }
+
+  value(plan: Plan, given: unknown, key?: Segment): unknown {
+    const value = plan.isSpecial ? this.#special(plan, given, key) : given;
+    if (value === undefined) return this.#missing(plan, key);
+    return value === null || value === '' ? this.#empty(plan, value, key) : this.#present(plan, value, key);
+  }
+
+  #present(plan: Plan, value: unknown, key?: Segment): unknown {
+    const faults = this.#faults;
+    const converted = this.#convert(plan, value, key);
+    if (typeof converted === 'object' && converted instanceof Refusal) {
+      if (plan.holdsSecret) conceal(this.#frame, value);
+      return this.#refuse(plan, key, converted.fault);
+    }
+    // Refused items are gone from the converted value, and a rule such as `unique` must not see the gaps.
+    const tested = faults === this.#faults ? converted : value;
+    const { rules } = plan;
+    for (let at = 0; at < rules.length; at++) {
+      const rule = rules[at] as BuiltRule;
+      const passed = rule.test(tested);
+      if (passed !== true && this.#failRule(plan, key, rule, passed) && plan.shape.message) break;
+    }
+    return converted;
+  }
+
+  #missing(plan: Plan, key?: Segment): unknown {
+    const { shape } = plan;
+    if (this.#frame.run.partial && typeof key !== 'number') return undefined;
+    if (shape.default === null || shape.default === '') return this.#empty(plan, shape.default, key);
+    if (shape.default !== undefined) return this.#present(plan, copyOf(shape.default), key);
+    const isSetByVariable = (inner: Shape): unknown => inner.env && variableFor(inner.env, this.#options.env);
+    if (shape.isGroup || (shape.fields && someShape(shape, isSetByVariable)))
+      return this.#present(plan, {}, key);
+    return shape.optional ? undefined : this.#refuse(plan, key, notOptional());
+  }
+
+  #empty(plan: Plan, value: null | '', key?: Segment): unknown {
+    const { shape, type } = plan;
+    if (value === null && shape.nullable) return null;
+    // YAML gives null for a key with nothing beneath it, and XML gives '' for an empty element.
+    const isEmptyGroup = value === null && shape.isGroup && typeof key !== 'number';
+    const isContainer = type === 'list' || type === 'map' || type === 'object';
+    if (isEmptyGroup || (isContainer && this.#spelling(plan, key, value).isXml)) {
+      return this.#present(plan, type === 'list' ? [] : {}, key);
+    }
+    if (!shape.optional && shape.default === undefined) return this.#refuse(plan, key, notOptional());
+    if (value === null && type === 'any') return this.#refuse(plan, key, schemaFault('type.any'));
+    const mayBeEmpty = (type === 'string' || type === 'any') && (shape.optional || shape.default === '');
+    return value === '' && mayBeEmpty ? value : this.#present(plan, value, key);
+  }
+
+  /** Takes the value from the field's variable if that is set, notes a secret, and warns of a deprecation. */
+  #special(plan: Plan, given: unknown, key?: Segment): unknown {
+    const { env, secret, deprecated } = plan.shape;
+    const path = this.#pathTo(plan, key);
+    const text = env === undefined ? undefined : readVariable(env, this.#options.env, this.#frame, path);
+    const value = typeof text === 'string' ? fromVariable(text, plan.type) : (text ?? given);
+    if (secret)
+      conceal(this.#frame, [given, value, plan.shape.default, this.#spelling(plan, key, given).typed]);
+    if (deprecated && value !== undefined) {
+      const warning =
+        deprecated === true ? schemaFault('deprecated') : fault('deprecated', deprecated, undefined, '');
+      this.#frame.fail(path, warning, undefined, 'warnings');
+    }
+    return value;
+  }
+
+  #convert(plan: Plan, value: unknown, key?: Segment): unknown {
+    if (typeof value === 'string' && plan.type === 'string') return value;
+    if (value instanceof Refusal) return value;
+    switch (plan.type) {
+      case 'any':
+        return value;
+      case 'string':
+        return this.#spelling(plan, key, value).typed ?? SCALARS.string(value);
+      case 'list':
+        if (Array.isArray(value)) return this.#within(plan, value, key);
+        return this.#spelling(plan, key, value).isXml ? this.#within(plan, [value], key) : NOT_LIST;
+      case 'map':
+      case 'object':
+        return isRecord(value) ? this.#within(plan, value, key) : NOT_OBJECT;
+      default:
+        return plan.toScalar?.(value);
+    }
+  }
+
+  #within(plan: Plan, container: unknown[] | Data, key?: Segment): unknown {
+    const { items, fields } = plan;
+    if (!items && !fields) return container;
+    if (key !== undefined) this.#trail.push(key);
+    let result: unknown;
+    if (!items) result = this.#object(plan, container as Data);
+    else result = Array.isArray(container) ? this.#list(items, container) : this.#map(items, container);
+    if (key !== undefined) this.#trail.pop();
+    return result;
+  }
+
+  #list(items: Plan, list: unknown[]): unknown[] {
+    let result = list;
+    for (let index = 0; index < list.length; index++) {
+      const value = this.value(items, list[index], index);
+      if (value === list[index]) continue;
+      if (result === list) result = [...list];
+      result[index] = value;
+    }
+    return result;
+  }
+
+  #map(items: Plan, data: Data): Data {
+    let result = data;
+    for (const [key, given] of Object.entries(data)) {
+      const value = this.value(items, given, key);
+      if (value !== given) result = changed(result, data, key, value);
+    }
+    return result;
+  }
+
+  #object(plan: Plan, data: Data): Data {
+    const fields = plan.fields as readonly Plan[];
+    let result = data;
+    let seen = 0;
+    // Walking the data finds unknown keys for nothing, and its keys usually come in the schema's order.
+    for (const key in data) {
+      if (!hasOwn.call(data, key)) continue;
+      const given = data[key];
+      const field = seen < fields.length && fields[seen]?.key === key ? fields[seen] : plan.byKey?.get(key);
+      if (field) {
+        seen++;
+        const value = this.value(field, given, key);
+        if (value !== given) result = changed(result, data, key, value);
+      } else if (this.#trail.length || !this.#frame.state.children.has(key)) {
+        if (given !== undefined) this.#unknownKey(plan, key);
+        if (result === data) result = { ...data };
+        delete result[key];
+      }
+    }
+    if (seen === fields.length) return result;
+    for (const field of fields) {
+      if (Object.prototype.propertyIsEnumerable.call(data, field.key)) continue;
+      // An entity may hold the value in a getter, but `constructor` and its kin are not data.
+      const value = this.value(field, field.key in Object.prototype ? undefined : data[field.key], field.key);
+      if (value !== undefined) result = changed(result, data, field.key, value);
+    }
+    return result;
+  }
+
+  #unknownKey(plan: Plan, key: string): void {
+    const { unknown } = this.#options;
+    const frame = this.#frame;
+    if (unknown === 'ignore') return;
+    const children = this.#trail.length ? [] : frame.state.children.keys();
+    const known = frame.run.truncated ? [] : [...(plan.byKey?.keys() ?? []), ...children];
+    frame.fail(
+      [...this.#trail, key],
+      unknownKeyFault(key, known),
+      undefined,
+      unknown === 'warn' ? 'warnings' : 'errors',
+    );
+  }
+
+  /** Logs a rule that did not pass outright, and says whether it has failed by now. */
+  #failRule(plan: Plan, key: Segment | undefined, rule: BuiltRule, answer: unknown): boolean {
+    if (!answer) this.#refuse(plan, key, rule);
+    if (isThenable(answer)) {
+      const path = this.#pathTo(plan, key);
+      this.#frame.waitFor(answer.then((passed) => passed || this.#frame.fail(path, worded(plan, rule))));
+    }
+    return !answer;
+  }
+
+  #refuse(plan: Plan, key: Segment | undefined, cause: Fault): undefined {
+    this.#faults++;
+    this.#frame.fail(this.#pathTo(plan, key), worded(plan, cause));
+  }
+
+  #pathTo(plan: Plan, key?: Segment): Key {
+    return plan.path ?? [...this.#trail, key as Segment];
+  }
+
+  #spelling(plan: Plan, key: Segment | undefined, value: unknown): Spelling {
+    return spellingAt(this.#frame, this.#pathTo(plan, key), value);
+  }
+}
+
+function worded({ shape: { message } }: Plan, cause: Fault): Fault {
+  return message ? fault(cause.name, message, cause.params, '') : cause;
+}
+
+/** `result` with one more change, copied first if it is still the caller's `data`. */
+function changed(result: Data, data: Data, key: string, value: unknown): Data {
+  const copy = result === data ? { ...data } : result;
+  setOwn(copy, key, value);
+  return copy;
+}

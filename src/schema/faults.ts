@@ -1,0 +1,37 @@
+import { type Fault, fault } from '../inspector/messages.js';
+import type { Params } from '../inspector/rule.js';
+import { nearest } from '../inspector/suggest.js';
+
+/** The English of what a schema logs besides its rules, by locale key. The part before a dot is the issue's `rule`. */
+export const SCHEMA_MESSAGES = {
+  'type.string': '{field} must be text',
+  'type.number': '{field} must be a number',
+  'type.integer': '{field} must be a whole number',
+  'type.inexact': '{field} is too large a number to hold exactly',
+  'type.boolean': '{field} must be true or false',
+  'type.duration': '{field} must be a duration such as 30s, 5m or 1h30m',
+  'type.list': '{field} must be a list',
+  'type.object': '{field} must be a group of keys and values',
+  'type.any': '{field} must not be null',
+  unknownKey: 'This key is not known',
+  'unknownKey.suggestion': 'This key is not known. Did you mean "{suggestion}"?',
+  deprecated: '{field} is deprecated',
+  envFile: 'The file named by {variable} could not be read as UTF-8 text of at most 16 MiB',
+  'envFile.ignored': '{variable} is ignored, because {winner} is set too',
+} as const;
+
+export function schemaFault(key: keyof typeof SCHEMA_MESSAGES, params?: Params): Fault {
+  return fault(key.split('.')[0] as string, SCHEMA_MESSAGES[key], params, key);
+}
+
+export function unknownKeyFault(key: string, known: Iterable<string>): Fault {
+  const suggestion = nearest(key, known);
+  return suggestion === undefined
+    ? schemaFault('unknownKey')
+    : schemaFault('unknownKey.suggestion', { suggestion });
+}
+
+/** These issues point at the key and show no value: that of a misspelt key may be a secret. */
+export function isAboutKey(rule: string): boolean {
+  return rule === 'unknownKey' || rule === 'deprecated';
+}

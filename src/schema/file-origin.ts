@@ -1,0 +1,20 @@
+import type { Frame } from '../inspector/frame.js';
+import type { Origin } from '../inspector/issue.js';
+import type { Key } from '../inspector/path.js';
+
+/** How a value was written in its file. */
+export interface Spelling {
+  /** A number or boolean as it was typed. */
+  readonly typed?: string | undefined;
+  readonly isXml?: boolean;
+}
+
+/** The origin that a Config provides. */
+export interface FileOrigin extends Origin {
+  /** `value` is what the frame holds there, which a parent may have changed since it left the file. */
+  describe(frame: Frame, key: Key, value: unknown): Spelling;
+}
+
+export function spellingAt(frame: Frame, key: Key, value: unknown): Spelling {
+  return (frame.origin as Partial<FileOrigin> | undefined)?.describe?.(frame, key, value) ?? {};
+}

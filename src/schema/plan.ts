@@ -1,0 +1,44 @@
+import type { BuiltRule, Resolve } from '../inspector/rule.js';
+import { SCALARS } from './scalars.js';
+import type { FieldType } from './schema-types.js';
+import { SchemaError, type Shape, someShape } from './shape.js';
+
+/** A shape ready to run: its rules are built, and what a run would ask of it is worked out. */
+export class Plan {
+  readonly type: FieldType;
+  readonly toScalar: ((value: unknown) => unknown) | undefined;
+  readonly rules: readonly BuiltRule[];
+  readonly items: Plan | undefined;
+  readonly fields: readonly Plan[] | undefined;
+  readonly byKey: ReadonlyMap<string, Plan> | undefined;
+  /** It has a variable, a secret or a deprecation, which most fields need not pay for. */
+  readonly isSpecial: boolean;
+  readonly holdsSecret: boolean;
+
+  /** `path` is the dotted path of the value, when it is the same in every run and safe to split. */
+  constructor(
+    readonly shape: Shape,
+    resolve: Resolve,
+    readonly key = '',
+    readonly path: string | undefined = undefined,
+  ) {
+    this.type = shape.type;
+    this.toScalar = SCALARS[shape.type as keyof typeof SCALARS];
+    this.rules = shape.rules.map((spec, at) => {
+      try {
+        return resolve(spec);
+      } catch (error) {
+        throw new SchemaError([...shape.place, 'rules', at], (error as Error).message);
+      }
+    });
+    const pathTo = (name: string): string | undefined =>
+      path === undefined || !/^[a-z_][^.[]*$/i.test(name) ? undefined : path ? `${path}.${name}` : name;
+    this.items = shape.items && new Plan(shape.items, resolve);
+    this.fields =
+      shape.fields &&
+      Array.from(shape.fields, ([name, field]) => new Plan(field, resolve, name, pathTo(name)));
+    this.byKey = this.fields && new Map(this.fields.map((field) => [field.key, field]));
+    this.holdsSecret = someShape(shape, (inner) => inner.secret);
+    this.isSpecial = !!(shape.env || shape.secret || shape.deprecated);
+  }
+}

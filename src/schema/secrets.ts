@@ -1,0 +1,109 @@
+import type { Entry } from '../inspector/issue.js';
+import type { Segment } from '../inspector/path.js';
+import type { Run } from '../inspector/run.js';
+
+/** Stands for a secret of any length. */
+export const MASK = '********';
+
+const SECRET_NAME =
+  /passw(or)?d|passphrase|secret|credential|(api|access|private|auth|signing)_?(key|token)|(^|_)(pass|pwd|pw|pin|tokens?|keys?|salt|pepper|dsn|auth|authorization|bearer|jwt|signature|cookie|hash|webhook)$/;
+const SECRET_TEXT =
+  /:\/\/[^/@\s]{0,256}[:@][^@\s]{0,256}@|:\/\/[^/@\s]{1,256}@|PRIVATE KEY|(pass(word|wd)?|pwd|secret|token|key)["']?\s{0,9}[=:]/i;
+
+/** Shorter secrets are matched only whole, or they would be found in every sentence. */
+const MIN_PART = 4;
+
+/** A guess for values that no schema speaks for: by the names on their path, or by their looks. */
+export function looksSecret(segments: readonly Segment[], value: unknown): boolean {
+  const isSecretName = (name: Segment): boolean =>
+    SECRET_NAME.test(
+      `${name}`
+        .replace(/([a-z\d])([A-Z])/g, '$1_$2')
+        .replace(/[-. ]/g, '_')
+        .toLowerCase(),
+    );
+  if (segments.some(isSecretName)) return true;
+  return typeof value === 'string' && (SECRET_TEXT.test(value) || hasToken(value));
+}
+
+/** A long, unbroken mix of letters and digits, as generated keys are. */
+function hasToken(text: string): boolean {
+  return text
+    .split(/[^A-Za-z\d+]/)
+    .some((word) => word.length >= 20 && /\d/.test(word) && /[a-z]/i.test(word));
+}
+
+/** Calls `visit` with the text and path of each scalar in a value. It ends on circular data. */
+function forEachScalar(
+  value: unknown,
+  path: readonly Segment[],
+  visit: (text: string, path: readonly Segment[]) => void,
+): void {
+  const seen = new Set<unknown>();
+  const queue: [unknown, readonly Segment[]][] = [[value, path]];
+  for (const [item, at] of queue) {
+    if (
+      typeof item === 'string' ||
+      typeof item === 'number' ||
+      typeof item === 'bigint' ||
+      typeof item === 'boolean'
+    ) {
+      visit(`${item}`, at);
+    } else if (typeof item === 'object' && item !== null && !seen.has(item)) {
+      seen.add(item);
+      // Only names tell of secrets, and the nearest are enough: a whole path would make deep data quadratic.
+      for (const [key, child] of Object.entries(item)) queue.push([child, [...at.slice(-8), key]]);
+    }
+  }
+}
+
+export function likelySecrets(value: unknown, path: readonly Segment[]): string[] {
+  const found: string[] = [];
+  forEachScalar(value, path, (text, at) => {
+    if (looksSecret(at, text)) found.push(text);
+  });
+  return found;
+}
+
+/** The values that schemas declared secret in one run. */
+export class Secrets {
+  readonly #texts = new Set<string>();
+  /** Taken apart only when a message needs it, so that a valid run pays little. */
+  readonly #unread: unknown[] = [];
+
+  add(value: unknown): void {
+    this.#unread.push(value);
+  }
+
+  get texts(): ReadonlySet<string> {
+    forEachScalar(this.#unread.splice(0), [], (text) => this.#texts.add(text));
+    return this.#texts;
+  }
+
+  occurIn(text: string): boolean {
+    return (
+      this.texts.has(text) ||
+      [...this.texts].some((secret) => secret.length >= MIN_PART && text.includes(secret))
+    );
+  }
+}
+
+const secretsByRun = /* @__PURE__ */ new WeakMap<Run, Secrets>();
+
+export function secretsOf(run: Run): Secrets {
+  const secrets = secretsByRun.get(run) ?? new Secrets();
+  secretsByRun.set(run, secrets);
+  return secrets;
+}
+
+/** Masks secrets in a message that we did not word. Other libraries quote the value as a habit. */
+export function redactEntry(entry: Entry, likely: () => readonly string[] = () => []): void {
+  if (entry.rule !== 'custom' && entry.rule !== 'standardSchema') return;
+  const secrets = [...secretsOf(entry.frame.run).texts, ...likely()].sort((a, b) => b.length - a.length);
+  for (const secret of secrets) {
+    const quoted = JSON.stringify(secret);
+    if (secret) entry.message = entry.message.replaceAll(quoted, MASK);
+    if (secret.length >= MIN_PART)
+      entry.message = entry.message.replaceAll(secret, MASK).replaceAll(quoted.slice(1, -1), MASK);
+  }
+}

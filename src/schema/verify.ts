@@ -1,0 +1,51 @@
+import { Frame } from '../inspector/frame.js';
+import { BUILT_IN_RULES } from '../inspector/full-inspector.js';
+import { FrameReport } from '../inspector/report.js';
+import { defineRule } from '../inspector/rule.js';
+import { Run } from '../inspector/run.js';
+import { State } from '../inspector/state.js';
+import { nearest } from '../inspector/suggest.js';
+import { Conversion } from './conversion.js';
+import { Plan } from './plan.js';
+import { innerShapes, SchemaError, type Shape } from './shape.js';
+
+const UNTESTED = /* @__PURE__ */ defineRule({ name: 'untested', message: '', test: () => true });
+
+/** Shorter names are too often a letter away from a built-in one by chance, as `zip` is from `ip`. */
+const MIN_TYPO_LENGTH = 5;
+
+/**
+ * Throws for the faults that can be known before a run. Rule names that a validator or `define` may
+ * yet supply are left to the first run, unless the inspector is `plain` and they look like a typo.
+ */
+export function verifyShape(shape: Shape, state: State, plain: boolean): void {
+  new Plan(shape, (spec) => {
+    try {
+      return state.resolve(spec);
+    } catch (error) {
+      const unknown = /^Unknown rule "(.*?)"\./.exec((error as Error).message)?.[1];
+      const isTypo =
+        unknown && unknown.length >= MIN_TYPO_LENGTH && nearest(unknown, state.ruleSet.rules.keys());
+      if (unknown && !(plain && isTypo)) return UNTESTED();
+      throw error;
+    }
+  });
+  verifyDefaults(shape);
+}
+
+/** Rules are left out here: they may be asynchronous or depend on the day, so each run applies them. */
+function verifyDefaults(shape: Shape): void {
+  if (shape.default !== undefined) {
+    const frame = new Frame(
+      new Run(undefined, false, undefined),
+      new State(BUILT_IN_RULES, () => {}),
+      undefined,
+    );
+    const plan = new Plan({ ...shape, message: undefined }, () => UNTESTED(), '', '');
+    new Conversion(frame, { env: {}, unknown: 'error' }).value(plan, undefined);
+    // A key that the default lacks may come from a variable.
+    const issue = new FrameReport(frame, true).issues.find(({ rule }) => rule !== 'notOptional');
+    if (issue) throw new SchemaError([...shape.place, 'default', ...issue.segments], issue.message);
+  }
+  innerShapes(shape).forEach(verifyDefaults);
+}
