@@ -1,0 +1,221 @@
+import { fileURLToPath } from 'node:url';
+import { ConfigError } from '../formats/config-error.js';
+import { Budget } from '../formats/limits.js';
+import { layersOf } from '../formats/merge.js';
+import type { MapNode, Node } from '../formats/node.js';
+import { fromPlain, toPlain } from '../formats/plain.js';
+import type { ConfigOptions } from '../formats/reader.js';
+import type { Frame } from '../inspector/frame.js';
+import { OPEN, type Source } from '../inspector/issue.js';
+import { type Key, type Segment, toSegments } from '../inspector/path.js';
+import { isPlainObject } from '../schema/plain-object.js';
+import { findFiles, isDirectory } from './files.js';
+import { toFrozen } from './frozen.js';
+import { openForRun, sourceOf } from './origin.js';
+import { type Document, readDocument, readFiles, sourceFromText } from './read.js';
+import { Tree } from './tree.js';
+
+/** One of the values that were set for a key. */
+export interface Layer {
+  readonly value: unknown;
+  /** Absent when code set it. */
+  readonly source?: Source;
+}
+
+/** @internal The nodes of a Config, for the package's own loaders. */
+export let treeOf: (config: Config) => Tree;
+
+/** Layered settings that remember the file and line of every value. A key is dotted, or an array of segments. */
+export class Config {
+  readonly #tree = new Tree();
+  readonly #options: ConfigOptions;
+  #locked = false;
+
+  static {
+    treeOf = (config) => config.#tree;
+  }
+
+  /** Starts from a file, every file beneath a directory, or an object, nested under `prefix` if given. */
+  constructor(from?: string | URL | object | null, prefix?: Key | null, options: ConfigOptions = {}) {
+    this.#options = options;
+    if (from === undefined || from === null) return;
+    if (typeof from === 'string' || from instanceof URL) {
+      this.load(from, prefix);
+    } else if (from instanceof Config) {
+      this.#tree.add(from.#document(), prefixOf(prefix), true);
+    } else if (isPlainObject(from)) {
+      this.#tree.add({ root: this.#toNode(from, []) as MapNode, warnings: [] }, prefixOf(prefix), true);
+    } else {
+      throw new TypeError('A Config starts from a path or a plain object');
+    }
+  }
+
+  /** Loads a directory with each file nested under its name: `mail/smtp.yaml` is `mail.smtp`. */
+  static fromDirectory(directory: string | URL, options: ConfigOptions = {}): Config {
+    const config = new Config(null, null, options);
+    const found = findFiles(toFile(directory));
+    const documents = readFiles(
+      found.map(({ file }) => file),
+      options,
+    );
+    for (const [at, { names }] of found.entries()) config.#tree.add(documents[at] as Document, names, true);
+    return config;
+  }
+
+  /** Reads text in a format named by its extension, such as `yaml`. `file` names it in messages. */
+  static parse(
+    text: string,
+    format: string,
+    options: ConfigOptions & { readonly file?: string | undefined } = {},
+  ): Config {
+    const config = new Config(null, null, options);
+    config.#tree.add(readDocument(sourceFromText(text, format, options, options.file), options), [], true);
+    return config;
+  }
+
+  /** Everything, as plain data. */
+  get(): Record<string, unknown>;
+  /** The value at a key, or `fallback` when it is not there. `T` is your claim: a schema checks it. */
+  get<T = unknown>(key: Key): T | undefined;
+  get<T = unknown>(key: Key, fallback: NoInfer<T>): T;
+  get(key: Key = [], fallback?: unknown): unknown {
+    const node = this.#tree.peek(toSegments(key));
+    return node ? this.#valueOf(node) : fallback;
+  }
+
+  /** Whether the key is there. `null` is a value. */
+  has(key: Key): boolean {
+    return this.#tree.peek(toSegments(key)) !== undefined;
+  }
+
+  /** Replaces the value at a key, making the maps that lead to it. `undefined` removes the key. */
+  set(key: Key, value: unknown): this {
+    if (value === undefined) return this.unset(key);
+    const segments = toSegments(key);
+    this.#unlocked().set(segments, this.#toNode(value, segments));
+    return this;
+  }
+
+  /** Adds an item to the end of a list. A missing list is made, and any other value throws. */
+  append(key: Key, value: unknown): this {
+    return this.#insert(key, value, 'push');
+  }
+
+  /** As `append`, at the front. */
+  prepend(key: Key, value: unknown): this {
+    return this.#insert(key, value, 'unshift');
+  }
+
+  /** Removes a key, or an item from its list. */
+  unset(key: Key): this {
+    this.#unlocked().unset(toSegments(key));
+    return this;
+  }
+
+  /** Merges in a file or a directory. If any file is faulty, it throws and nothing has changed. */
+  load(path: string | URL, prefix?: Key | null, override = true): this {
+    const tree = this.#unlocked();
+    const place = toFile(path);
+    const files = isDirectory(place) ? findFiles(place).map(({ file }) => file) : [place];
+    // A directory is one layer: its later files beat its earlier ones, whatever `override` says.
+    const documents = readFiles(files, this.#options);
+    for (const document of override ? documents : documents.reverse())
+      tree.add(document, prefixOf(prefix), override);
+    return this;
+  }
+
+  /** Maps merge deeply and lists are replaced whole. Without `override`, values already here win. */
+  merge(other: Config | Readonly<Record<string, unknown>>, override = true): this {
+    const tree = this.#unlocked();
+    if (!(other instanceof Config) && !isPlainObject(other))
+      throw new TypeError('merge takes a Config or a plain object');
+    tree.add(
+      (other instanceof Config ? other : new Config(other, null, this.#options)).#document(),
+      [],
+      override,
+    );
+    return this;
+  }
+
+  /** The map at a key as a Config of its own, locked if this one is. A missing key gives an empty one. */
+  split(key: Key): Config {
+    const segments = toSegments(key);
+    const root = this.#tree.share(segments);
+    const part = new Config(null, null, this.#options);
+    if (root?.kind === 'map') part.#tree.add({ root, warnings: [] }, [], true);
+    else if (root)
+      throw new ConfigError(`"${segments.join('.')}" cannot be split off: it is not a map`, sourceOf(root));
+    return this.#locked ? part.lock() : part;
+  }
+
+  /** Everything, as plain data. */
+  toObject(): Record<string, unknown> {
+    return this.get();
+  }
+
+  /** Another name for `toObject`. */
+  toArray(): Record<string, unknown> {
+    return this.get();
+  }
+
+  /** From now on every change throws, and the maps and lists that it hands out are frozen. */
+  lock(): this {
+    this.#locked = true;
+    return this;
+  }
+
+  /** Whether `lock` was called. */
+  get locked(): boolean {
+    return this.#locked;
+  }
+
+  /** Each layer that set the key, the winner first. */
+  explain(key: Key): Layer[] {
+    const node = this.#tree.peek(toSegments(key));
+    return (node ? layersOf(node) : []).toReversed().map((layer) => {
+      const source = sourceOf(layer);
+      return { value: this.#valueOf(layer), ...(source && { source }) };
+    });
+  }
+
+  /** @internal */
+  [OPEN](frame: Frame): void {
+    openForRun(this.#document(), frame);
+  }
+
+  #document(): Document {
+    return { root: this.#tree.share() as MapNode, warnings: [...this.#tree.warnings] };
+  }
+
+  #valueOf(node: Node): unknown {
+    return this.#locked ? toFrozen(node) : toPlain(node);
+  }
+
+  #insert(key: Key, value: unknown, end: 'push' | 'unshift'): this {
+    const segments = toSegments(key);
+    this.#unlocked().insert(segments, this.#toNode(value, [...segments, 0]), end);
+    return this;
+  }
+
+  #toNode(value: unknown, segments: readonly Segment[]): Node {
+    const budget = new Budget(this.#options.limits);
+    budget.checkLevel(segments.length, undefined, 0);
+    return value instanceof Config ? value.#document().root : fromPlain(value, budget, segments.length + 1);
+  }
+
+  #unlocked(): Tree {
+    if (this.#locked) throw new ConfigError('This Config is locked and cannot be changed');
+    return this.#tree;
+  }
+}
+
+function prefixOf(prefix: Key | null | undefined): readonly Segment[] {
+  return toSegments(prefix ?? []);
+}
+
+function toFile(path: string | URL): string {
+  if (path instanceof URL) return fileURLToPath(path);
+  if (typeof path !== 'string' || !path)
+    throw new TypeError('A path must be a URL or a string that is not empty');
+  return path;
+}

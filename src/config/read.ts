@@ -1,0 +1,68 @@
+import { realpathSync } from 'node:fs';
+import { dirname, isAbsolute, join } from 'node:path';
+import { ConfigError } from '../formats/config-error.js';
+import { Budget } from '../formats/limits.js';
+import type { MapNode } from '../formats/node.js';
+import { fromPlain } from '../formats/plain.js';
+import type { ConfigOptions, ReadContext, Reader, ReadWarning } from '../formats/reader.js';
+import { READERS } from '../formats/readers.js';
+import { SourceText } from '../formats/source-text.js';
+import { isPlainObject } from '../schema/plain-object.js';
+import { readSource } from './files.js';
+import { loadModule } from './module.js';
+
+/** What one file holds. */
+export interface Document {
+  readonly root: MapNode;
+  readonly warnings: readonly ReadWarning[];
+}
+
+/** Reads files as one load, so that those which can refer to each other do. */
+export function readFiles(files: readonly string[], options: ConfigOptions): Document[] {
+  const budget = new Budget(options.limits);
+  const batch = files.map((file) => readSource(file, budget));
+  return batch.map((source) => readDocument(source, options, batch));
+}
+
+/** Text given by code, held to the same size as a file. */
+export function sourceFromText(
+  text: string,
+  format: string,
+  options: ConfigOptions,
+  file?: string,
+): SourceText {
+  if (typeof text !== 'string') throw new TypeError('The text to parse must be a string');
+  const name = `${format}`.toLowerCase().replace(/^\./, '');
+  if (!Object.hasOwn(READERS, name)) {
+    throw new ConfigError(`"${format}" is no format of text. Use one of ${Object.keys(READERS).join(', ')}`);
+  }
+  new Budget(options.limits).checkSize(Buffer.byteLength(text), file);
+  return new SourceText(text.replace(/^\ufeff/, ''), name, file);
+}
+
+export function readDocument(
+  source: SourceText,
+  options: ConfigOptions,
+  batch: readonly SourceText[] = [source],
+): Document {
+  const warnings: ReadWarning[] = [];
+  const budget = new Budget(options.limits);
+  const context: ReadContext = {
+    options: { ...options, env: options.env ?? process.env },
+    budget,
+    batch,
+    warn: (warning) => warnings.push(warning),
+    include(path, from) {
+      const file = isAbsolute(path) ? path : join(dirname(from.file ?? '.'), path);
+      return { source: readSource(file, budget, from.format), id: realpathSync(file) };
+    },
+  };
+  const read = source.format === 'module' ? readModule : (READERS[source.format] as Reader);
+  return { root: read(source, context), warnings };
+}
+
+function readModule(source: SourceText, { budget }: ReadContext): MapNode {
+  const data = loadModule(source.file as string).default;
+  if (!isPlainObject(data)) throw source.error(0, "The module's default export must be a plain object");
+  return fromPlain(data, budget, 1, source) as MapNode;
+}

@@ -1,0 +1,63 @@
+import { ConfigError } from './config-error.js';
+import type { SourceText } from './source-text.js';
+
+/** Bounds on what is read. */
+export interface ConfigLimits {
+  /** Bytes in one file. Default 16 MiB. */
+  readonly fileSize?: number | undefined;
+  /** Levels of maps and lists inside one another, the outermost included. Default 100. */
+  readonly depth?: number | undefined;
+  /** Values in one file, maps and lists included, after aliases and templates expand. Default 1,000,000. */
+  readonly values?: number | undefined;
+}
+
+const MIB = 1024 * 1024;
+const DEFAULTS = { fileSize: 16 * MIB, depth: 100, values: 1_000_000 };
+
+/** Holds the reading of one file to the limits. */
+export class Budget {
+  readonly limits: typeof DEFAULTS = { ...DEFAULTS };
+  #spent = 0;
+
+  constructor(limits: ConfigLimits = {}) {
+    for (const [name, limit] of Object.entries(limits)) {
+      if (limit === undefined) continue;
+      if (!Object.hasOwn(DEFAULTS, name) || typeof limit !== 'number' || !(limit > 0)) {
+        throw new TypeError(`limits.${name} is no limit: give fileSize, depth or values a positive number`);
+      }
+      this.limits[name as keyof ConfigLimits] = limit;
+    }
+  }
+
+  checkSize(bytes: number, file: string | undefined): void {
+    const { fileSize } = this.limits;
+    if (bytes <= fileSize) return;
+    const limit = fileSize % MIB ? `${fileSize} bytes` : `${fileSize / MIB} MiB`;
+    throw new ConfigError(`The file is larger than the limit of ${limit} (limits.fileSize)`, {
+      file,
+      line: 1,
+      column: 1,
+    });
+  }
+
+  /** Call on opening a map or list. The root is level 1. */
+  checkLevel(level: number, source: SourceText | undefined, offset: number): void {
+    const { depth } = this.limits;
+    if (level <= depth) return;
+    throw new ConfigError(
+      `The data is circular, or nested deeper than the limit of ${depth} levels (limits.depth)`,
+      source?.locate(offset),
+    );
+  }
+
+  /** Call for each value made, and for all the values that an alias or a template stands for. */
+  spend(count: number, source: SourceText | undefined, offset: number): void {
+    const { values } = this.limits;
+    this.#spent += count;
+    if (this.#spent <= values) return;
+    throw new ConfigError(
+      `The data has more than the limit of ${values.toLocaleString('en')} values (limits.values)`,
+      source?.locate(offset),
+    );
+  }
+}
