@@ -9,7 +9,7 @@
  *                             runs. Other blocks may import `people.ts` as './people.js'.
  *   continued                 The block goes on from the previous ts, tsx or js block.
  *   no-run                    Type-checked only: for a server, or code that exits.
- *   output                    (on a text block) What the previous block prints with console.log.
+ *   output                    (on a block of text) What the previous block prints with console.log.
  *
  * A comment after a statement, on its line or the next, is an assertion, and must be reached:
  *

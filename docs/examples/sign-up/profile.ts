@@ -24,3 +24,10 @@ export interface Profile {
   company: Company;
   contacts: Contact[];
 }
+
+export const MAX_CONTACTS = 5;
+
+/** A row of the form that was left empty is no contact, and no mistake. */
+export function isUnused(contact: { name?: unknown; email?: unknown }): boolean {
+  return contact.name === '' && contact.email === '';
+}

@@ -1,0 +1,28 @@
+import { fileURLToPath } from 'node:url';
+import express, { type ErrorRequestHandler, type Express } from 'express';
+import type { People } from './people.js';
+import { signUpRoutes } from './routes.js';
+
+const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+/** Express's own error page shows the stack. */
+const showFailure: ErrorRequestHandler = (error, _request, response, _next) => {
+  if (!error.expose) console.error(error);
+  response.status(error.expose ? error.status : 500).render('notice', {
+    title: 'Nothing was saved',
+    text: error.expose ? `The form could not be read: ${error.message}.` : 'Something failed on our side.',
+  });
+};
+
+export function createApp(people: People): Express {
+  const app = express();
+  app.set('views', here('views'));
+  app.set('view engine', 'twig');
+  // twig.js escapes nothing unless it is told to.
+  app.set('twig options', { autoescape: true });
+  app.use(express.static(here('public')));
+  app.use(express.urlencoded({ extended: true }));
+  app.use(signUpRoutes(people));
+  app.use(showFailure);
+  return app;
+}

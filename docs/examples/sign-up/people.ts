@@ -1,0 +1,29 @@
+import type { Profile } from './profile.js';
+
+/** Where profiles are kept. A real one would ask a database. */
+export interface People {
+  hasEmail(email: string): Promise<boolean>;
+  /** Answers false, and keeps nothing, when the address is taken. */
+  add(profile: Profile): Promise<boolean>;
+}
+
+export class InMemoryPeople implements People {
+  readonly profiles: Profile[] = [];
+  readonly #emails: Set<string>;
+
+  constructor(takenEmails: readonly string[] = []) {
+    this.#emails = new Set(takenEmails.map((email) => email.toLowerCase()));
+  }
+
+  async hasEmail(email: string): Promise<boolean> {
+    return this.#emails.has(email.toLowerCase());
+  }
+
+  async add(profile: Profile): Promise<boolean> {
+    const email = profile.person.email.toLowerCase();
+    if (this.#emails.has(email)) return false;
+    this.#emails.add(email);
+    this.profiles.push(profile);
+    return true;
+  }
+}

@@ -1,0 +1,114 @@
+// SCREENSHOT=docs/sign-up.png npm run test:browser renews the picture in the README.
+import type { Browser, Page } from 'playwright-core';
+import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
+import { launchChromium } from '../support/chromium.js';
+import { startExample } from '../support/start-example.js';
+
+let browser: Browser;
+let example: Awaited<ReturnType<typeof startExample>>;
+let page: Page;
+
+beforeAll(async () => {
+  example = await startExample();
+  browser = await launchChromium();
+});
+afterAll(async () => {
+  example?.stop();
+  await browser?.close();
+});
+beforeEach(async () => {
+  page = await browser.newPage({ viewport: { width: 960, height: 720 } });
+  await page.goto(example.url);
+});
+afterEach(() => page.close());
+
+const box = (label) => page.getByRole('textbox', { name: new RegExp(`^${label}`) });
+const focused = () => page.locator(':focus');
+
+async function fill(values) {
+  for (const [label, value] of Object.entries(values)) await box(label).last().fill(value);
+}
+
+async function submitBy(action) {
+  await Promise.all([page.waitForEvent('load'), action()]);
+}
+
+const press = (name) => submitBy(() => page.getByRole('button', { name }).click());
+
+/** Each invalid box as a screen reader gets it: its label, and the text that describes it. */
+function faults() {
+  return page.$$eval('[aria-invalid=true]', (inputs) =>
+    Object.fromEntries(
+      inputs.map((input) => [
+        input.labels[0].firstChild.textContent.trim(),
+        document.getElementById(input.getAttribute('aria-describedby')).textContent.trim(),
+      ]),
+    ),
+  );
+}
+
+test('the form is filled in wrongly, then rightly', async () => {
+  expect(await faults()).toEqual({});
+  await fill({
+    'First name': 'Sample',
+    'Last name': 'User',
+    Email: 'taken@example.com',
+    'Company name': 'Example & Co.',
+    Website: 'https://example.com',
+    'Street address': '1 Main Street',
+    City: 'Santa Cruz',
+    State: 'CA',
+    'Zip code': '9506',
+    'Contact name': 'Billing',
+    'Contact email': 'billing@example',
+  });
+  await press('Create profile');
+
+  expect(await faults()).toEqual({
+    Email: 'This email address already has an account',
+    'Zip code': 'Please enter a valid US zip code',
+    'Contact email': 'Please enter a valid contact email',
+  });
+  expect(await box('Company name').inputValue()).toBe('Example & Co.');
+  expect(await focused().getAttribute('role')).toBe('alert');
+  await page.getByRole('link', { name: 'Please enter a valid US zip code' }).click();
+  expect(await focused().getAttribute('name')).toBe('company[zipCode]');
+  if (process.env.SCREENSHOT) {
+    await focused().blur();
+    await page.screenshot({ path: process.env.SCREENSHOT, fullPage: true });
+  }
+
+  await fill({ Email: 'new@example.com', 'Zip code': '95060', 'Contact email': 'billing@example.com' });
+  await submitBy(() => box('Zip code').press('Enter'));
+  expect(await page.getByRole('heading').innerText()).toBe('Your profile is ready');
+});
+
+test('contacts are added and removed without JavaScript', async () => {
+  await page.close();
+  page = await browser.newPage({ javaScriptEnabled: false });
+  await page.goto(example.url);
+  await fill({ City: 'Santa Cruz', 'Contact name': 'Billing' });
+  await press('Add a contact');
+  expect(await focused().getAttribute('name')).toBe('contacts[1][name]');
+  await fill({ 'Contact name': 'Support' });
+  await press('Remove contact 1');
+  expect(await box('Contact name').inputValue()).toBe('Support');
+  expect(await box('City').inputValue()).toBe('Santa Cruz');
+  expect(await page.getByRole('alert').count()).toBe(0);
+});
+
+test('markup that is typed comes back as text', async () => {
+  const typed = `"'><img src=x> &amp; {{ 7 * 7 }}`;
+  for (const input of await page.getByRole('textbox').all()) await input.fill(typed);
+  await press('Create profile');
+  const values = await page.getByRole('textbox').evaluateAll((inputs) => inputs.map((input) => input.value));
+  expect(values).toEqual(Array(12).fill(typed));
+  expect(await page.locator('img').count()).toBe(0);
+});
+
+test('the form and its messages fit a narrow screen', async () => {
+  await page.setViewportSize({ width: 320, height: 640 });
+  await press('Create profile');
+  expect(Object.keys(await faults())).toHaveLength(8);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+});
