@@ -1,0 +1,113 @@
+// Tries the package as its users get it: packed and installed, and installed from a git URL.
+// Packing runs `prepare`, so this rebuilds dist/.
+import { execFileSync } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+
+const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+const { name } = manifest;
+const entries = Object.keys(manifest.exports)
+  .filter((entry) => entry !== './package.json')
+  .map((entry) => name + entry.slice(1));
+const commands = typeof manifest.bin === 'string' ? [name] : Object.keys(manifest.bin ?? {});
+const scratch = mkdtempSync(join(tmpdir(), 'checkpoint-package-'));
+
+const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
+const tool = (command) => resolve('node_modules/.bin', command);
+
+/** Loads every entry, then runs an inspector whose rules need the libraries that load on first use. */
+const program = (load) => `
+  const assert = ${load}('node:assert');
+  for (const entry of ${JSON.stringify(entries)}) {
+    assert.ok(Object.keys(${load}(entry)).length, entry + ' exports nothing');
+  }
+  const { Inspector } = ${load}('${name}');
+  class Contact extends Inspector {
+    validate(data) {
+      this.check('email', data.email, ['email'])
+        .check('phone', data.phone, ['phone'])
+        .check('zipCode', data.zipCode, [{ postalCode: ['US'] }]);
+    }
+  }
+  const faults = (data) => Object.keys(new Contact().run(data).getMessages());
+  assert.deepStrictEqual(faults({ email: 'a@example.com', phone: '+1 202 555 0143', zipCode: '95060' }), []);
+  assert.deepStrictEqual(faults({ email: 'a@', phone: '12', zipCode: '9' }), ['email', 'phone', 'zipCode']);
+`;
+
+const TYPED_PROGRAM = `
+  ${entries.map((entry, index) => `export * as entry${index} from '${entry}';`).join('\n')}
+  import { Inspector, type Unchecked } from '${name}';
+  class Contact extends Inspector<{ email: string }> {
+    protected validate(data: Unchecked<{ email: string }>) {
+      this.define('short', 'Too long').length(1, 80);
+      // @ts-expect-error: this fails to fail if the types have decayed to any
+      this.define('wrong', 'Wrong').noSuchRule();
+      this.check('email', data.email, ['email', 'short']);
+    }
+  }
+  const report = new Contact().run({});
+  export const email: string = report.valid ? report.value.email : report.getMessages('email').join();
+`;
+
+function step(title, work) {
+  console.log(title);
+  return work();
+}
+
+function install(folder, source) {
+  const project = join(scratch, folder);
+  mkdirSync(project);
+  writeFileSync(join(project, 'package.json'), '{ "private": true }');
+  run(project, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', source);
+  writeFileSync(join(project, 'by-import.mjs'), program('await import'));
+  writeFileSync(join(project, 'by-require.cjs'), program('require'));
+  run(project, process.execPath, 'by-import.mjs');
+  run(project, process.execPath, 'by-require.cjs');
+  for (const command of commands) {
+    const help = run(project, join(project, 'node_modules/.bin', command), '--help');
+    if (!help.includes(command)) throw new Error(`"${command} --help" printed no usage`);
+  }
+  return project;
+}
+
+/** The package's own declarations are checked too, and with no type packages but Node's. */
+function compile(project) {
+  const files = ['typed.mts', 'typed.cts'];
+  for (const file of files) writeFileSync(join(project, file), TYPED_PROGRAM);
+  const strict = '--strict --exactOptionalPropertyTypes --noEmit --target es2022 --types node'.split(' ');
+  const options = [...strict, '--typeRoots', resolve('node_modules/@types')];
+  run(project, tool('tsc'), ...options, '--module', 'nodenext', ...files);
+  run(project, tool('tsc'), ...options, '--module', 'preserve', '--moduleResolution', 'bundler', files[0]);
+}
+
+/** A repository of the working tree, so that changes not yet committed are tried too. */
+function snapshot() {
+  const repository = join(scratch, 'repository');
+  const files = run('.', 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0');
+  for (const file of files.filter(existsSync)) cpSync(file, join(repository, file));
+  const identity = ['-c', 'user.name=check', '-c', 'user.email=check@example.com'];
+  run(repository, 'git', 'init');
+  run(repository, 'git', 'add', '--all');
+  run(repository, 'git', ...identity, 'commit', '--no-gpg-sign', '--message', 'Snapshot');
+  return `git+${pathToFileURL(repository)}`;
+}
+
+try {
+  const tarball = join(scratch, `${name}-${manifest.version}.tgz`);
+  step('npm pack', () => run('.', 'npm', 'pack', '--pack-destination', scratch));
+  step('publint', () => run('.', tool('publint'), 'run', tarball, '--strict'));
+  step('arethetypeswrong', () => run('.', tool('attw'), tarball, '--profile', 'esm-only'));
+  const project = step(`the tarball: ${entries.length} entries by import and by require`, () =>
+    install('from-tarball', tarball),
+  );
+  step('a strict TypeScript project', () => compile(project));
+  step('from a git URL', () => install('from-git', snapshot()));
+  console.log('The package is in order.');
+} catch (error) {
+  console.error(error.stdout ?? '', error.message);
+  process.exitCode = 1;
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}
