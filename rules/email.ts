@@ -3,11 +3,11 @@ import { matchesInAnyScript } from './support/any-script.js';
 
 // Written out, because the version in `validator` alone would take most of a small bundle.
 const ADDRESS =
-  /^(?:[\w!#-'*+/=?^`{-~-]+(?:\.[\w!#-'*+/=?^`{-~-]+)*|"[ !#-;=?-[\]-~]+")@(?:[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?\.)+(?:[a-z]{2,63}|xn--[a-z\d-]{0,58}[a-z\d])$/i;
+  /^[\w!#-'*+/=?^`{-~-]+(?:\.[\w!#-'*+/=?^`{-~-]+)*@(?:[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?\.)+(?:[a-z]{2,63}|xn--[a-z\d-]{0,58}[a-z\d])$/i;
 
 /**
  * An email address in any script, with a top-level domain: at most 254 characters, 64 of them before
- * the `@`. Invisible characters, display names and IP addresses fail.
+ * the `@`. Invisible characters fail, and so do quotes, display names and IP addresses.
  */
 export const email = /* @__PURE__ */ defineRule({
   name: 'email',

@@ -4,9 +4,12 @@ import { countGraphemes } from './support/graphemes.js';
 
 type Bound = number | string | null;
 
-/** `NaN` for anything but a count. */
-const toCount = (bound: Bound): number =>
-  (typeof bound === 'number' ? bound % 1 === 0 : /^\d+$/.test(bound as string)) ? Number(bound) : Number.NaN;
+/** `NaN` for anything but a count. An empty bound is how INI and XML write null. */
+function toCount(bound: Bound | undefined, absent: number): number {
+  if ((bound ?? '') === '') return absent;
+  // The shift spares an ordinary number the regular expression, on every check.
+  return bound === (bound as number) >>> 0 || /^\d+$/.test(bound as string) ? +(bound as number) : NaN;
+}
 
 /**
  * Text of `min` to `max` characters as a reader counts them (an emoji is one), or a list of so many
@@ -21,24 +24,21 @@ export const length = /* @__PURE__ */ defineRule({
     exact: '{field} must have a length of {min}',
   },
   build: (...bounds: [min: Bound, max?: Bound]) => {
-    // An empty bound is how INI and XML write null.
-    const [low, high] = [bounds[0] ?? '', bounds[1] ?? ''];
-    const min = low === '' ? 0 : toCount(low);
-    const max = high === '' ? Infinity : toCount(high);
-    if (!(min >= 0 && min <= max) || (low === '' && high === '') || bounds.length > 2)
-      badArgument('length', 'a min and a max, as whole numbers in order');
+    const min = toCount(bounds[0], 0);
+    const max = toCount(bounds[1], Infinity);
+    if (!(min <= max) || !bounds.length || bounds.length > 2) badArgument('length', 'counts from min to max');
     return {
       test: (value) => {
         const count =
           typeof value === 'string'
-            ? countGraphemes(value, high === '' ? min : max)
+            ? countGraphemes(value, value.length > max ? max : min)
             : Array.isArray(value)
               ? value.length
               : -1;
         return count >= min && count <= max;
       },
-      params: high === '' ? { min } : { min, max },
-      variant: high === '' ? 'min' : min === max ? 'exact' : min ? undefined : 'max',
+      params: max < Infinity ? { min, max } : { min },
+      variant: max < Infinity ? (min === max ? 'exact' : min ? '' : 'max') : 'min',
     };
   },
 });

@@ -1,6 +1,7 @@
 import { defineFixedRule } from './support/arguments.js';
 import { badArgument } from './support/bad-argument.js';
 import { remembering } from './support/caching.js';
+import { hasTag } from './support/objects.js';
 import { scalarText } from './support/text.js';
 
 function attempt(source: string, flags: string): RegExp | undefined {
@@ -38,7 +39,8 @@ export const regex = /* @__PURE__ */ defineFixedRule({
   message: '{field} must be in the expected format',
   build: (pattern: RegExp | string) => {
     const compiled = typeof pattern === 'string' ? compile(pattern) : pattern;
-    if (!(compiled instanceof RegExp)) badArgument('regex', 'a RegExp or a pattern string');
+    if (!(compiled instanceof RegExp || hasTag(compiled, 'RegExp')))
+      badArgument('regex', 'a RegExp or a pattern string');
     return {
       test: (value) => {
         const text = scalarText(value);

@@ -3,5 +3,5 @@ const FOREIGN_LETTER = /(?![ -~\p{DI}！-～])[\p{L}\p{M}\p{Nd}]/gu;
 
 /** Tests an ASCII pattern, with each visible letter, mark or digit of another script standing as `a`. */
 export function matchesInAnyScript(pattern: RegExp, text: string): boolean {
-  return pattern.test(/[^ -~]/.test(text) ? text.replace(FOREIGN_LETTER, 'a') : text);
+  return pattern.test(text) || (/[^ -~]/.test(text) && pattern.test(text.replace(FOREIGN_LETTER, 'a')));
 }

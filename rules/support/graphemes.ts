@@ -1,5 +1,3 @@
-const WINDOW = 128;
-
 let segmenter: Intl.Segmenter | undefined;
 
 /** The number of characters that a reader sees. It may stop counting once past `limit`. */
@@ -8,17 +6,18 @@ export function countGraphemes(text: string, limit: number): number {
   if (!/[^\n -\u02ff]/.test(text)) return text.length;
   segmenter ??= new Intl.Segmenter();
   let count = 0;
-  // A window at a time, because each step of the segmenter costs the length of its whole text.
-  for (let at = 0, size = WINDOW; at < text.length && count <= limit; ) {
+  // In windows of 99 units, because each step of the segmenter costs the length of its whole text.
+  for (let at = 0, size = 99; at < text.length && count <= limit; ) {
     const start = at;
     for (const { segment } of segmenter.segment(text.slice(at, at + size))) {
       // The window may have cut this one short, or cut the surrogate pair that continues it.
       if (at + segment.length > start + size - 2) break;
       at += segment.length;
       count++;
-      if (size > WINDOW) break;
+      // A window grown for one huge character is too costly to go on in.
+      if (size > 99) break;
     }
-    size = at > start ? WINDOW : size * 2;
+    size = at > start ? 99 : size * 2;
   }
   return count;
 }

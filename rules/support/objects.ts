@@ -5,14 +5,19 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
+/** Stands in for `instanceof`, which fails across realms and under a test runner's fake timers. */
+export function hasTag(value: unknown, tag: string): boolean {
+  return typeof value === 'object' && Object.prototype.toString.call(value) === `[object ${tag}]`;
+}
+
 /** The time of a valid `Date`. */
 export function timeOf(value: unknown): number | undefined {
-  if (!(value instanceof Date)) return undefined;
+  if (!hasTag(value, 'Date')) return undefined;
   try {
     const time = Date.prototype.getTime.call(value);
     return Number.isNaN(time) ? undefined : time;
   } catch {
-    // It only inherits from Date, as a careless deep copy of one does.
+    // It only calls itself a Date.
     return undefined;
   }
 }

@@ -1,0 +1,31 @@
+import { equal, ok } from 'node:assert/strict';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Inspector } from 'checkpoint-inspectors';
+import * as rules from 'checkpoint-inspectors/rules';
+import type { Case } from './run.js';
+
+class CaseInspector extends Inspector {
+  validate({ rule, args, value }) {
+    this.check('value', value, [{ [rule]: args }]);
+  }
+}
+
+/** Tries each entry of rules.json on the rule as a value, and by its name in an inspector. */
+export default function* ruleCases(corpus: string): Iterable<Case> {
+  const file = join(corpus, 'rules.json');
+  if (!existsSync(file)) return;
+  for (const { rule, args = [], value, valid, why } of JSON.parse(readFileSync(file, 'utf8'))) {
+    yield {
+      name: `${rule}(${JSON.stringify(args).slice(1, -1)}) on ${JSON.stringify(value)}`,
+      run: () => {
+        ok(rule in rules, 'there is no such rule');
+        const expected = `should ${valid ? 'pass' : 'fail'}. ${why ?? ''}`;
+        equal(Reflect.get(rules, rule)(...args).test(value), valid, expected);
+        // An absent value never reaches the rules of a check.
+        if ((value ?? '') !== '')
+          equal(new CaseInspector().run({ rule, args, value }).valid, valid, `in an inspector, ${expected}`);
+      },
+    };
+  }
+}

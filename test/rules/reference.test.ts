@@ -1,0 +1,55 @@
+import { readFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import * as rules from '../../rules/index.js';
+
+const PAGE = 'docs/rules.md';
+const MARK =
+  '<!-- The rest is generated from rules/. To update it: npx vitest run test/rules/reference --update -->';
+const GROUPS = {
+  Presence: 'notOptional notBlank notEmpty',
+  Text: 'alpha alnum digit lowercase uppercase noWhitespace printable slug regex length contains startsWith endsWith',
+  Types: 'stringType boolType intType number arrayType objectType instance',
+  Booleans: 'boolVal trueVal falseVal',
+  Numbers:
+    'intVal floatVal numericVal decimal min max between greaterThan lessThan positive negative multiple even odd',
+  Comparisons: 'equals in unique subset',
+  'Addresses and formats': 'email phone url domain ip port macAddress uuid json base64 hexRgbColor version',
+  Codes: 'postalCode countryCode currencyCode languageCode creditCard iban luhn isbn imei',
+  Dates: 'date time dateTime before after minAge maxAge',
+  Files: 'fileSize mimetype extension',
+  Combinators: 'allOf anyOf oneOf noneOf not when each key nullable optional callback',
+};
+
+function row(name) {
+  const source = readFileSync(`rules/${name}.ts`, 'utf8');
+  const [, comment] = /\/\*\*((?:(?!\*\/).)+)\*\/\n(?:export )?const \w+ = \S+ @__PURE__ \S+ define/s.exec(
+    source,
+  );
+  const parameters = /build: \((.*?)\)(?:: Build)? =>(?! unknown)/s.exec(source)?.[1] ?? '';
+  const named = parameters
+    .replace(/^\.\.\.\w+: \[(?=\w+:)/, '')
+    .replace(/\(.*?\)/g, '')
+    .match(/[.\w]+\??(?=:)/g);
+  const { message, variants } = Reflect.get(rules, name);
+  const wordings = Object.entries(variants).map(([key, text]) => `\`.${key}\` ${text}`);
+  const cells = [
+    `\`${name}${named ? `(${named.join(', ')})` : ''}\``,
+    comment.replace(/\n \*?/g, '').trim(),
+    [message, ...wordings].join('<br>').replaceAll('{field}', '…'),
+  ];
+  return `| ${cells.join(' | ')} |`;
+}
+
+it('lists every rule once', () => {
+  expect(Object.values(GROUPS).join(' ').split(' ').sort()).toEqual(Object.keys(rules).sort());
+});
+
+it('matches the doc comments and messages of the rules', async () => {
+  const [introduction] = readFileSync(PAGE, 'utf8').split(MARK);
+  const sections = Object.entries(GROUPS).map(([title, names]) =>
+    [`## ${title}`, '', '| Rule | Passes | Message |', '|---|---|---|', ...names.split(' ').map(row)].join(
+      '\n',
+    ),
+  );
+  await expect(`${introduction}${[MARK, ...sections].join('\n\n')}\n`).toMatchFileSnapshot(`../../${PAGE}`);
+});
