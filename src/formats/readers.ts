@@ -1,4 +1,19 @@
+import { readEnv } from './env.js';
+import { readIni } from './ini.js';
+import { readJson } from './json.js';
 import type { Reader } from './reader.js';
+import { readToml } from './toml.js';
+import { readXml } from './xml.js';
+import { readYaml } from './yaml.js';
 
 /** The reader of each format, by its file extension. */
-export const READERS: Readonly<Record<string, Reader>> = {};
+export const READERS: Readonly<Record<string, Reader>> = {
+  json: readJson,
+  jsonc: readJson,
+  yaml: readYaml,
+  yml: readYaml,
+  toml: readToml,
+  xml: readXml,
+  ini: readIni,
+  env: readEnv,
+};

@@ -1,0 +1,104 @@
+import { exactInteger, type ListNode, type MapNode, type Node, setEntry } from './node.js';
+import type { Reader } from './reader.js';
+import {
+  BAD_ESCAPE,
+  CONTROL_CHARACTER,
+  duplicateKey,
+  NOT_A_MAP,
+  NUMBER_TOO_LARGE,
+  UNCLOSED_QUOTE,
+} from './reasons.js';
+import { Scanner } from './scanner.js';
+
+const SPACE = /[ \t\r\n]*/y;
+const REST_OF_LINE = /[^\r\n]*/y;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: a JSON string may not hold them
+const PLAIN_TEXT = /[^"\\\x00-\x1f]*/y;
+const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
+const WORD = /[\w.+-]*/y;
+const INTEGER = /^-?(?:0|[1-9]\d*)$/;
+const NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
+
+/** JSON with comments. A trailing comma is allowed in JSONC only. */
+export const readJson: Reader = (source, { budget }) => {
+  const scanner = new Scanner(source, budget);
+  skipSpace(scanner);
+  if (scanner.done) return scanner.map(1, 0);
+  const root = readValue(scanner, 1);
+  if (root.kind !== 'map') throw scanner.error(`${NOT_A_MAP}: a JSON object`, root.start);
+  skipSpace(scanner);
+  if (!scanner.done) throw scanner.error('Nothing may follow the closing brace of the JSON object');
+  return root;
+};
+
+function skipSpace(scanner: Scanner): void {
+  for (scanner.skip(SPACE); scanner.next === '/'; scanner.skip(SPACE)) {
+    if (scanner.take('//')) scanner.skip(REST_OF_LINE);
+    else if (scanner.take('/*')) {
+      const end = scanner.text.indexOf('*/', scanner.at);
+      if (end < 0) throw scanner.error('This comment is never closed', scanner.at - 2);
+      scanner.at = end + 2;
+    } else return;
+  }
+}
+
+function readValue(scanner: Scanner, level: number): Node {
+  const { at: start, next } = scanner;
+  if (next === '{') return readItems(scanner, scanner.map(level), level);
+  if (next === '[') return readItems(scanner, scanner.list(level), level);
+  if (next === '"') return scanner.scalar(readString(scanner), start);
+  const word = scanner.read(WORD);
+  if (word === 'null') return scanner.scalar(null, start);
+  if (word === 'true' || word === 'false') return scanner.scalar(word === 'true', start, scanner.at, word);
+  if (INTEGER.test(word)) return scanner.scalar(exactInteger(word), start, scanner.at, word);
+  if (!NUMBER.test(word)) {
+    throw scanner.error('A JSON value is expected here. Text needs straight double quotes', start);
+  }
+  if (!Number.isFinite(Number(word))) throw scanner.error(NUMBER_TOO_LARGE, start);
+  return scanner.scalar(Number(word), start, scanner.at, word);
+}
+
+function readItems(scanner: Scanner, holder: MapNode | ListNode, level: number): Node {
+  const close = holder.kind === 'map' ? '}' : ']';
+  scanner.at++;
+  skipSpace(scanner);
+  while (!scanner.take(close)) {
+    if (scanner.done) throw scanner.error(`This bracket is never closed with ${close}`, holder.start);
+    if (holder.kind === 'map') readEntry(scanner, holder, level);
+    else holder.value.push(readValue(scanner, level + 1));
+    skipSpace(scanner);
+    if (scanner.next === close || scanner.done) continue;
+    const comma = scanner.at;
+    if (!scanner.take(',')) throw scanner.error(`A comma or ${close} is expected here`);
+    skipSpace(scanner);
+    if (scanner.next === close && scanner.source.format === 'json') {
+      throw scanner.error('JSON allows no trailing comma. Remove it, or name the file .jsonc', comma);
+    }
+  }
+  holder.end = scanner.at;
+  return holder;
+}
+
+function readEntry(scanner: Scanner, map: MapNode, level: number): void {
+  const keyStart = scanner.at;
+  if (scanner.next !== '"') throw scanner.error('A key in straight double quotes is expected here');
+  const key = readString(scanner);
+  const keyEnd = scanner.at;
+  const first = map.value.get(key);
+  if (first) throw scanner.error(duplicateKey(first), keyStart);
+  skipSpace(scanner);
+  if (!scanner.take(':')) throw scanner.error('A colon is expected after the key');
+  skipSpace(scanner);
+  setEntry(map, key, readValue(scanner, level + 1), keyStart, keyEnd);
+}
+
+function readString(scanner: Scanner): string {
+  const start = scanner.at++;
+  const plain = scanner.read(PLAIN_TEXT);
+  if (scanner.take('"')) return plain;
+  while (scanner.skip(ESCAPE)) scanner.skip(PLAIN_TEXT);
+  if (scanner.take('"')) return JSON.parse(scanner.text.slice(start, scanner.at));
+  const { next = '\n' } = scanner;
+  if (next === '\n' || next === '\r') throw scanner.error(`${UNCLOSED_QUOTE} on its line`, start);
+  throw scanner.error(next === '\\' ? BAD_ESCAPE : CONTROL_CHARACTER);
+}

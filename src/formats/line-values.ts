@@ -1,0 +1,66 @@
+import type { ScalarNode } from './node.js';
+import type { ReadContext } from './reader.js';
+import { AFTER_QUOTE, UNCLOSED_QUOTE } from './reasons.js';
+import type { Scanner } from './scanner.js';
+
+// What INI and .env share: a value is text, quoted or up to the end of its line.
+
+export const BLANKS = /[^\S\r\n]*/y;
+export const REST_OF_LINE = /[^\r\n]*/y;
+const SPACE = /\s*/y;
+
+/** Moves to the next line that is neither blank nor a comment. False at the end of the text. */
+export function findStatement(scanner: Scanner, commentMarks: string): boolean {
+  for (scanner.skip(SPACE); !scanner.done; scanner.skip(SPACE)) {
+    if (!commentMarks.includes(scanner.next as string)) return true;
+    scanner.skip(REST_OF_LINE);
+  }
+  return false;
+}
+
+/** Moves to the end of the line, if nothing but a comment is left on it. */
+export function finishLine(scanner: Scanner, reason = AFTER_QUOTE, commentMarks = '#;'): void {
+  scanner.skip(BLANKS);
+  const start = scanner.at;
+  const rest = scanner.read(REST_OF_LINE);
+  if (rest && !commentMarks.includes(rest.charAt(0))) throw scanner.error(reason, start);
+}
+
+/** The rest of the line up to `comment`, which matches a blank and the mark after it. */
+export function readBare(scanner: Scanner, comment: RegExp): ScalarNode {
+  const start = scanner.at;
+  const line = scanner.text.charAt(start - 1) + scanner.read(REST_OF_LINE);
+  const cut = line.search(comment);
+  const value = line.slice(1, cut < 0 ? undefined : cut).trimEnd();
+  return scanner.scalar(value, start, start + value.length);
+}
+
+/**
+ * The text between the quote here and its partner, with LF for every line end.
+ * `isEscape` says whether the backslash at an offset protects the character after it.
+ */
+export function readQuoted(scanner: Scanner, isEscape?: (offset: number) => boolean): string {
+  const { text, at: start, next: quote } = scanner;
+  for (let at = start + 1; at < text.length; at++) {
+    if (text[at] === '\\' && isEscape?.(at)) at++;
+    else if (text[at] === quote) {
+      scanner.at = at + 1;
+      const inner = text.slice(start + 1, at).replace(/\r\n?/g, '\n');
+      // After a forgotten quote, the one that opens a later value seems to close this one.
+      if (inner.includes('\n') && /[^\s#;]/.test(scanner.next ?? '')) break;
+      return inner;
+    }
+  }
+  throw scanner.error(UNCLOSED_QUOTE, start);
+}
+
+/** Other tools would put a variable's value in the place of a reference, so keeping it must not be silent. */
+export function warnOfVariable({ value, source, start }: ScalarNode, { warn }: ReadContext): void {
+  if (!source || !/\$\{\w+[:}-]/.test(value as string)) return;
+  warn({
+    code: 'unexpandedVariable',
+    message:
+      'Variables are not expanded in this file. If the text is meant as it is, put it in single quotes',
+    source: source.locate(start),
+  });
+}

@@ -1,0 +1,1 @@
+export = (): typeof import('@rgrove/parse-xml') => require('@rgrove/parse-xml');

@@ -1,0 +1,1 @@
+export = (): typeof import('yaml') => require('yaml');

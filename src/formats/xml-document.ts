@@ -1,0 +1,84 @@
+import type { XmlElement } from '@rgrove/parse-xml';
+import { ConfigError } from './config-error.js';
+import { Budget } from './limits.js';
+import loadXml from './load-xml.cjs';
+import type { SourceText } from './source-text.js';
+import { UNKNOWN_ENTITY, XmlEntities } from './xml-entities.js';
+
+/** Our words for the library's, which may quote the file. */
+const REASONS: readonly (readonly [RegExp, string])[] = [
+  [/^Missing end tag/, 'The open element needs its end tag here. In text, write &lt; for <'],
+  [/^Named entity/, UNKNOWN_ENTITY],
+  [/^Unterminated reference/, 'An ampersand must be written as &amp;'],
+  [/^Duplicate attribute/, 'Duplicate attribute: this element already has one of this name'],
+  [/^(Attribute value|Unclosed attribute)/, 'An attribute needs a value in straight quotes'],
+  [/^Unescaped `<`/, 'In an attribute, write &lt; for <. Is a closing quote missing?'],
+  [/^Unclosed (start|end) tag/, 'This tag is not closed with >. In text, write &lt; for <'],
+  [/^Unclosed CDATA/, 'This CDATA section is never closed with ]]>'],
+  [/^(Unclosed comment|The string `--`)/, 'A comment must end with --> and may not contain --'],
+  [/^Extra content/, 'Nothing may follow the root element. Put everything inside one element'],
+  [/^Root element/, 'The root element is expected here'],
+  [/^XML declaration isn/, 'The XML declaration must be the very first thing in the file'],
+  [/^(Invalid character( reference| \()|Character reference)/, 'XML does not allow this character'],
+];
+
+const NOT_ELEMENTS = /<!--[\s\S]*?(?:-->|$)|<!\[CDATA\[[\s\S]*?(?:\]\]>|$)|<\?[\s\S]*?(?:\?>|$)/y;
+const DOCTYPE = /<!DOCTYPE[^[>]*(?:\[[\s\S]*?(?:\]\s*>|$))?/y;
+
+/** The root element, with offsets. A file of nothing but comments has none. */
+export function parseRoot(source: SourceText, budget: Budget): XmlElement | undefined {
+  const { text } = source;
+  const rootStart = survey(source, budget);
+  const entities = new XmlEntities(source, budget, rootStart ?? 0);
+  // A stand-in root lets the library check a file that has none.
+  const xml = rootStart === undefined ? `${text}<empty/>` : text;
+  try {
+    const { root } = loadXml().parseXml(xml, {
+      includeOffsets: true,
+      preserveCdata: true,
+      resolveUndefinedEntity: (reference) => entities.resolve(reference),
+    });
+    return rootStart === undefined ? undefined : (root ?? undefined);
+  } catch (error) {
+    if (error instanceof ConfigError) throw error;
+    const { message, pos = 0 } = error as Error & { pos?: number };
+    const reason = REASONS.find(([pattern]) => pattern.test(message))?.[1];
+    throw source.error(offsetOf(text, pos), reason ?? 'This is not well-formed XML');
+  }
+}
+
+/** Holds the elements to the limits before the library recurses into them. Gives the root's offset. */
+function survey(source: SourceText, budget: Budget): number | undefined {
+  const { text } = source;
+  const elements = new Budget(budget.limits);
+  const tagEnd = /"[^"<]*"|'[^'<]*'|\/?>|</g;
+  let rootStart: number | undefined;
+  let open = 0;
+  for (let at = text.indexOf('<'); at >= 0; at = text.indexOf('<', at + 1)) {
+    const mark = text[at + 1];
+    if (mark === '/') open--;
+    else if (mark === '!' || mark === '?') {
+      const passed = text[at + 2] === 'D' ? DOCTYPE : NOT_ELEMENTS;
+      passed.lastIndex = at;
+      if (passed.test(text)) at = passed.lastIndex - 1;
+    } else {
+      rootStart ??= at;
+      budget.checkLevel(open, source, at);
+      elements.spend(1, source, at);
+      tagEnd.lastIndex = at + 1;
+      let found = tagEnd.exec(text)?.[0];
+      while (found?.[0] === '"' || found?.[0] === "'") found = tagEnd.exec(text)?.[0];
+      if (found === '>') open++;
+    }
+  }
+  return rootStart;
+}
+
+/** The library counts an error's place in code points. */
+function offsetOf(text: string, codePoints: number): number {
+  let offset = 0;
+  for (let left = codePoints; left > 0 && offset < text.length; left--) {
+    offset += (text.codePointAt(offset) as number) > 0xffff ? 2 : 1;
+  }
+  return offset;
+}

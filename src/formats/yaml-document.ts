@@ -1,0 +1,105 @@
+import type { CST, Document, ErrorCode, Tags, YAMLError } from 'yaml';
+import { lendRequire } from './lend-require.js';
+import { Budget } from './limits.js';
+import loadYaml from './load-yaml.cjs';
+import { BAD_ESCAPE } from './reasons.js';
+import type { SourceText } from './source-text.js';
+
+export type Yaml = ReturnType<typeof loadYaml>;
+
+const QUOTE_IT = 'If it is text, put it in quotes';
+const REASONS: Partial<Record<ErrorCode, string>> = {
+  ALIAS_PROPS: 'An alias cannot have an anchor or a tag',
+  BAD_ALIAS: `This anchor or alias has no valid name. ${QUOTE_IT}`,
+  BAD_COLLECTION_TYPE: 'This tag does not fit its value',
+  BAD_DIRECTIVE: 'This YAML directive is not known',
+  BAD_DQ_ESCAPE: BAD_ESCAPE,
+  BAD_INDENT: 'The indentation is wrong here, or a bracket before it is never closed',
+  BAD_SCALAR_START: 'A value that starts with this character must be put in quotes',
+  BLOCK_AS_IMPLICIT_KEY:
+    'A map cannot start here. Check the indentation, and quote a value that has a colon and a space in it',
+  BLOCK_IN_FLOW: 'An indented map or list cannot stand inside brackets. Is a comma missing?',
+  KEY_OVER_1024_CHARS: 'A YAML key may have at most 1,024 characters',
+  MISSING_CHAR: 'Something is missing here: a closing quote or bracket, a comma, a colon, a dash or a space',
+  MULTILINE_IMPLICIT_KEY: 'A key must be on one line. Check the indentation, and for a missing colon',
+  MULTIPLE_ANCHORS: 'A value can have only one anchor',
+  MULTIPLE_TAGS: 'A value can have only one tag',
+  RESOURCE_EXHAUSTION: 'The data is nested too deeply for the YAML parser, whatever limits.depth allows',
+  TAB_AS_INDENT: 'YAML is indented with spaces, not tabs',
+  TAG_RESOLVE_FAILED: `This tag is not known, or does not fit its value. ${QUOTE_IT}`,
+};
+
+/** Standard tags for which the library would make a Date, Set, Map or Buffer. They are read as written. */
+const AS_WRITTEN = /(?:^!!|yaml\.org,2002:)(?:binary|merge|omap|pairs|set|timestamp)>?$/;
+
+let library: Yaml | undefined;
+
+export function yamlLibrary(): Yaml {
+  library ??= lendRequire(loadYaml);
+  return library;
+}
+
+/** The one document of a file that is not empty, free of syntax errors. */
+export function parseDocument(source: SourceText, budget: Budget): Document.Parsed | undefined {
+  const yaml = yamlLibrary();
+  const composer = new yaml.Composer({
+    intAsBigInt: true,
+    resolveKnownTags: false,
+    customTags: plainTags,
+    // The library's own check takes quadratic time.
+    uniqueKeys: false,
+  });
+  let found: Document.Parsed | undefined;
+  for (const document of composer.compose(tokensOf(source, budget), true, source.text.length)) {
+    const fault = document.errors[0] ?? document.warnings.find((warning) => losesData(warning, source));
+    if (fault) throw source.error(placeOf(fault, source), REASONS[fault.code] ?? 'This is not valid YAML');
+    const { contents, range } = document;
+    if (!contents || (yaml.isScalar(contents) && contents.value === null)) continue;
+    if (found)
+      throw source.error(range[0], 'A second YAML document starts here. Give each a file of its own');
+    found = document;
+  }
+  return found;
+}
+
+function plainTags(tags: Tags): Tags {
+  const wholeFloat = { tag: 'tag:yaml.org,2002:float', default: true, test: /^[-+]?\d+$/, resolve: Number };
+  return [...tags.filter((tag) => typeof tag === 'string' || !AS_WRITTEN.test(tag.tag)), wholeFloat];
+}
+
+function losesData({ code, pos }: YAMLError, { text }: SourceText): boolean {
+  if (code !== 'TAG_RESOLVE_FAILED' && code !== 'BAD_COLLECTION_TYPE') return false;
+  return !AS_WRITTEN.test(text.slice(pos[0], pos[1]));
+}
+
+function placeOf({ pos }: YAMLError, { text }: SourceText): number {
+  return Math.min(pos[0], text.length);
+}
+
+/** The library's tokens, cut short as soon as a limit is sure to be passed. */
+function* tokensOf(source: SourceText, budget: Budget): Generator<CST.Token> {
+  const yaml = yamlLibrary();
+  const parser = new yaml.Parser();
+  // Each of these marks stands for a value, but a comma and a colon may stand for the same one.
+  const commas = new Budget(budget.limits);
+  const entries = new Budget(budget.limits);
+  // The library does not take a bare CR for the line end that it is.
+  for (const lexeme of new yaml.Lexer().lex(source.text.replace(/\r(?!\n)/g, '\n'))) {
+    const { offset } = parser;
+    if (lexeme === ',') commas.spend(1, source, offset);
+    else if (lexeme === ':' || lexeme === '-') entries.spend(1, source, offset);
+    yield* parser.next(lexeme);
+    const top = parser.stack.at(-1);
+    if (top && 'items' in top) budget.checkLevel(parser.stack.length - 1, source, top.offset);
+    else if (top && isUnclosedQuote(top)) throw source.error(top.offset, UNCLOSED);
+  }
+  yield* parser.end();
+}
+
+const UNCLOSED = 'This quote is never closed, or its next line is not indented';
+
+// The library reports this where it gave up, which may be the end of the file.
+function isUnclosedQuote(token: CST.Token): boolean {
+  if (token.type !== 'single-quoted-scalar' && token.type !== 'double-quoted-scalar') return false;
+  return token.source.length < 2 || token.source.at(-1) !== token.source[0];
+}

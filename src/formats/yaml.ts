@@ -1,0 +1,156 @@
+import type { Alias, ParsedNode, Scalar, YAMLMap, YAMLSeq } from 'yaml';
+import type { Budget } from './limits.js';
+import { exactInteger, listNode, type MapNode, mapNode, type Node, scalarNode, setEntry } from './node.js';
+import type { Reader } from './reader.js';
+import { duplicateKey, NOT_A_MAP, NUMBER_TOO_LARGE } from './reasons.js';
+import type { SourceText } from './source-text.js';
+import { parseDocument, yamlLibrary } from './yaml-document.js';
+
+/** What an alias stands for. `node` is missing while the anchored value is still being read. */
+interface Anchor {
+  node?: Node;
+  values: number;
+  levels: number;
+}
+
+/** YAML 1.2, or 1.1 where the file says so, with merge keys. */
+export const readYaml: Reader = (source, { budget }) => {
+  const contents = parseDocument(source, budget)?.contents;
+  if (!contents) return mapNode(source);
+  const root = new YamlReader(source, budget).read(contents, 1);
+  if (root.kind !== 'map') throw source.error(root.start, `${NOT_A_MAP}, such as "key: value"`);
+  return root;
+};
+
+class YamlReader {
+  readonly #yaml = yamlLibrary();
+  readonly #anchors = new Map<string, Anchor>();
+  #values = 0;
+  #deepest = 0;
+
+  constructor(
+    private readonly source: SourceText,
+    private readonly budget: Budget,
+  ) {}
+
+  read(parsed: ParsedNode, level: number): Node {
+    if (this.#yaml.isAlias(parsed)) return this.#readAlias(parsed, level);
+    if (!parsed.anchor) return this.#readValue(parsed, level);
+    const anchor: Anchor = { values: 0, levels: 0 };
+    this.#anchors.set(parsed.anchor, anchor);
+    const valuesBefore = this.#values;
+    const deepestBefore = this.#deepest;
+    this.#deepest = level - 1;
+    anchor.node = this.#readValue(parsed, level);
+    anchor.values = this.#values - valuesBefore;
+    anchor.levels = this.#deepest - level + 1;
+    this.#deepest = Math.max(this.#deepest, deepestBefore);
+    return anchor.node;
+  }
+
+  #count(values: number, level: number, offset: number): void {
+    this.budget.checkLevel(level, this.source, offset);
+    this.budget.spend(values, this.source, offset);
+    this.#values += values;
+    this.#deepest = Math.max(this.#deepest, level);
+  }
+
+  #readAlias({ source: name, range: [start] }: Alias.Parsed, level: number): Node {
+    const anchor = this.#anchors.get(name);
+    if (!anchor) {
+      throw this.source.error(start, 'This alias has no anchor before it. If it is text, put it in quotes');
+    }
+    // An alias inside its own anchor nests without end.
+    this.#count(anchor.values, anchor.node ? level - 1 + anchor.levels : Infinity, start);
+    if (!anchor.node) throw this.source.error(start, 'This alias is circular');
+    return { ...anchor.node, keyStart: -1, keyEnd: -1 };
+  }
+
+  #readValue(parsed: Scalar.Parsed | YAMLMap.Parsed | YAMLSeq.Parsed, level: number): Node {
+    const [start] = parsed.range;
+    const end = this.#endOf(parsed);
+    if (this.#yaml.isScalar(parsed)) {
+      this.#count(1, level - 1, start);
+      return this.#readScalar(parsed, start, end);
+    }
+    this.#count(1, level, start);
+    if (this.#yaml.isMap(parsed)) return this.#fillMap(mapNode(this.source, start, end), parsed, level);
+    const list = listNode(this.source, start, end);
+    for (const item of parsed.items) list.value.push(this.read(item, level + 1));
+    return list;
+  }
+
+  #endOf({ range: [start, end] }: ParsedNode): number {
+    while (end > start && ' \r\n'.includes(this.source.text.charAt(end - 1))) end--;
+    return end;
+  }
+
+  #readScalar({ value, source: typed }: Scalar.Parsed, start: number, end: number): Node {
+    if (typeof value === 'string' || value === null) return scalarNode(value, this.source, start, end);
+    if (typeof value === 'number' && !Number.isFinite(value) && !/\.(?:inf|nan)$/i.test(typed)) {
+      // YAML 1.1's pattern for a float also takes text without a digit, such as ".".
+      if (Number.isNaN(value)) return scalarNode(typed, this.source, start, end);
+      throw this.source.error(start, NUMBER_TOO_LARGE);
+    }
+    return scalarNode(
+      typeof value === 'bigint' ? exactInteger(value) : value,
+      this.source,
+      start,
+      end,
+      typed,
+    );
+  }
+
+  #fillMap(map: MapNode, parsed: YAMLMap.Parsed, level: number): MapNode {
+    const merged = new Set<string>();
+    for (const { key, value } of parsed.items) {
+      const [keyStart, keyEnd] = key.range;
+      if (value && this.#isMergeKey(key)) {
+        this.#merge(map, value, level, merged);
+        continue;
+      }
+      const name = this.#readKey(key);
+      const first = map.value.get(name);
+      if (first && !merged.delete(name)) throw this.source.error(keyStart, duplicateKey(first));
+      if (!value) this.#count(1, level, keyEnd);
+      const child = value ? this.read(value, level + 1) : scalarNode(null, this.source, keyEnd);
+      setEntry(map, name, child, keyStart, keyEnd);
+    }
+    return map;
+  }
+
+  #isMergeKey(key: ParsedNode): boolean {
+    if (!this.#yaml.isScalar(key) || key.source !== '<<') return false;
+    return key.tag ? key.tag.endsWith(':merge') : key.type === 'PLAIN';
+  }
+
+  /** A key is the text that was typed, so `1.10`, `010` and `on` keep their spelling. */
+  #readKey(key: ParsedNode): string {
+    const [start, end] = key.range;
+    if (this.#yaml.isScalar(key)) {
+      if (key.anchor) this.read(key, 1);
+      return key.source;
+    }
+    const node = this.#yaml.isAlias(key) ? this.#anchors.get(key.source)?.node : undefined;
+    if (node?.kind === 'scalar') return node.typed ?? `${node.value}`;
+    const hint = this.source.text.slice(start - 1, end).startsWith('{{') ? '. Quote a {{ template }}' : '';
+    throw this.source.error(start, `A key must be text, not a map or a list${hint}`);
+  }
+
+  /** The map's own keys win, and then the earlier of those merged. */
+  #merge(map: MapNode, value: ParsedNode, level: number, merged: Set<string>): void {
+    for (const part of this.#yaml.isSeq(value) && !value.anchor ? value.items : [value]) {
+      const node = this.read(part, level);
+      for (const from of node.kind === 'list' ? node.value : [node]) {
+        if (from.kind !== 'map') {
+          throw this.source.error(part.range[0], 'The merge key << takes a map, or a list of maps');
+        }
+        for (const [name, child] of from.value) {
+          if (map.value.has(name)) continue;
+          map.value.set(name, child);
+          merged.add(name);
+        }
+      }
+    }
+  }
+}
