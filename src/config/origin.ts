@@ -2,6 +2,7 @@ import { childOf, type Node } from '../formats/node.js';
 import { toPlain } from '../formats/plain.js';
 import type { Frame } from '../inspector/frame.js';
 import { type Entry, type Source, segmentsOf } from '../inspector/issue.js';
+import { record } from '../inspector/logging.js';
 import type { Segment } from '../inspector/path.js';
 import { isAboutKey } from '../schema/faults.js';
 import type { FileOrigin } from '../schema/file-origin.js';
@@ -23,7 +24,7 @@ export function openForRun({ root, warnings }: Document, base: Frame): void {
         entry.source = source;
       },
     };
-    base.record('', message, 'warnings', code);
+    record(base, '', message, 'warnings', code);
   }
   const origin: FileOrigin = {
     annotate: (entry) => annotate(entry, root, segmentsOf(entry, base)),

@@ -1,5 +1,6 @@
 import type { Frame } from './frame.js';
 import type { Pending } from './maybe-async.js';
+import { refuse } from './misuse.js';
 import type { Queue, State } from './state.js';
 
 interface Storage {
@@ -11,16 +12,10 @@ interface Host {
   process?: { getBuiltinModule?(id: string): { AsyncLocalStorage: new () => Storage } | undefined };
 }
 
-let storage: Storage | false | undefined;
+const hooks = /* @__PURE__ */ (globalThis as Host).process?.getBuiltinModule?.('node:async_hooks');
 
-/** AsyncLocalStorage, where the platform has it. Asked for at run time so that browsers import nothing. */
-export function asyncStorage(): Storage | false {
-  if (storage === undefined) {
-    const hooks = (globalThis as Host).process?.getBuiltinModule?.('node:async_hooks');
-    storage = !!hooks && new hooks.AsyncLocalStorage();
-  }
-  return storage;
-}
+/** Asked for at run time, so that a browser imports nothing. It costs nothing until an async run uses it. */
+export const asyncStorage: Storage | undefined = hooks && /* @__PURE__ */ new hooks.AsyncLocalStorage();
 
 /** The nearest frame of the given inspector, from `frame` upwards. */
 export function frameOf(state: State, frame: Frame | undefined): Frame | undefined {
@@ -30,26 +25,27 @@ export function frameOf(state: State, frame: Frame | undefined): Frame | undefin
 
 /** The frame of this inspector that the calling code is certainly part of. */
 export function callingFrame(state: State): Frame | undefined {
-  if (state.current || !storage) return state.current;
-  const frame = frameOf(state, storage.getStore());
+  const frame = state.current ?? frameOf(state, asyncStorage?.getStore());
   return frame?.done ? undefined : frame;
+}
+
+/** As `callingFrame`, but without AsyncLocalStorage any caller is taken for the one whose turn it is. */
+export function likelyFrame(state: State): Frame | undefined {
+  return state.current ?? callingFrame(state) ?? state.held;
 }
 
 /** The frame that `check` and its kin write to. */
 export function activeFrame(state: State): Frame {
-  const frame = state.current ?? callingFrame(state) ?? state.held;
-  if (!frame)
-    throw new TypeError('No run is in progress: call this inside validate(), and await what it starts');
-  return frame;
+  return likelyFrame(state) ?? refuse('No run is in progress: call this in validate()');
 }
 
-/** Does the work when all earlier work in the queue has ended: at once, if there is none. */
-export function inTurn(queue: Queue, work: () => Pending): Pending {
-  const result = queue.tail ? queue.tail.then(work) : work();
+/** Starts the frame when all earlier work in the queue has ended: at once, if there is none. */
+export function inTurn(queue: Queue, start: (frame: Frame) => Pending, frame: Frame): Pending {
+  const result = queue.tail ? queue.tail.then(() => start(frame)) : start(frame);
   const release = (): void => {
     if (queue.tail === tail) queue.tail = undefined;
   };
   const tail = result?.then(release, release);
-  if (tail) queue.tail = tail;
+  queue.tail = tail;
   return result;
 }

@@ -1,13 +1,7 @@
 import { every } from './maybe-async.js';
-import {
-  type BuiltRule,
-  isBuiltRule,
-  type Message,
-  NO_PARAMS,
-  type RuleArgs,
-  type RuleSpec,
-} from './rule.js';
-import type { RuleScope } from './rule-scope.js';
+import { refuse } from './misuse.js';
+import { type BuiltRule, type Message, NO_PARAMS, type RuleArgs, type RuleSpec } from './rule.js';
+import { type RuleScope, resolve } from './rule-scope.js';
 
 /** What `define` returns: a method for each rule. A value must pass every link. */
 export type RuleChain<Rules> = {
@@ -17,41 +11,49 @@ export type RuleChain<Rules> = {
   rule(rule: RuleSpec<Rules>): RuleChain<Rules>;
 };
 
-/** A rule made by `define`. */
-export class Definition implements BuiltRule {
-  // No locale has this key: the user chose the words.
-  readonly messageKey = '';
-  readonly params = NO_PARAMS;
-  links: BuiltRule[] | undefined;
+/** A rule made by `define`, in the making. */
+export interface Definition extends BuiltRule {
+  test: BuiltRule['test'];
+}
 
-  constructor(
-    readonly name: string,
-    readonly message: Message,
-  ) {}
-
-  test(value: unknown): boolean | PromiseLike<boolean> {
-    const { links } = this;
-    if (!links) throw new TypeError(`define("${this.name}") has no rule chained to it`);
-    return links.length === 1
-      ? (links[0] as BuiltRule).test(value)
-      : every(links, (link) => link.test(value));
-  }
+/** The test of a definition that has no link yet, and so could never fail. */
+function unlinked(): never {
+  return refuse('define() has no rule chained to it');
 }
 
 export class Chain {
-  readonly #definition: Definition;
-  readonly #scope: RuleScope;
+  // The `$` keeps these apart from the methods, which are named after the rules.
+  private readonly $scope: RuleScope;
+  private readonly $definition: Definition;
 
-  constructor(definition: Definition, scope: RuleScope) {
-    this.#definition = definition;
-    this.#scope = scope;
+  /** Starts a definition in a scope. */
+  constructor(scope: RuleScope, name: string, message: Message) {
+    // No locale has the empty key: the user chose the words.
+    const definition = {
+      name,
+      test: unlinked,
+      message,
+      messageKey: '',
+      params: NO_PARAMS,
+      link: undefined,
+      plain: undefined,
+    };
+    const previous = scope.newest;
+    if (previous) scope.older = (scope.older ?? new Map()).set(previous.name, previous);
+    scope.newest = definition;
+    this.$scope = scope;
+    this.$definition = definition;
   }
 
   rule(spec: unknown): this {
-    const definition = this.#definition;
-    const link = isBuiltRule(spec) && !spec.link ? spec : this.#scope.resolve(spec, definition);
-    if (definition.links) definition.links.push(link);
-    else definition.links = [link];
+    const definition = this.$definition;
+    const earlier = definition.test;
+    const { test } = resolve(this.$scope, spec, definition);
+    definition.test = earlier === unlinked ? test : both(earlier, test);
     return this;
   }
+}
+
+function both(...tests: BuiltRule['test'][]): BuiltRule['test'] {
+  return (value) => every(tests, (test) => test(value));
 }

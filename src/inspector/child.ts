@@ -1,11 +1,12 @@
 import { notOptional } from '../../rules/notOptional.js';
 import { asyncStorage, inTurn } from './async-scope.js';
-import { Frame } from './frame.js';
+import { defer, type Frame, newFrame, waitFor } from './frame.js';
+import { fail } from './logging.js';
 import { every, ignore, type Pending } from './maybe-async.js';
 import { NOT_A_LIST } from './messages.js';
 import type { Key } from './path.js';
 import { FrameReport, type Report } from './report.js';
-import { enter, isSkipped } from './runner.js';
+import { enter, isOptional } from './runner.js';
 import type { State } from './state.js';
 
 /** What `fetch` returns: a child bound to its name in the current run. Its reports have its own paths. */
@@ -19,90 +20,84 @@ export interface Child {
   runEachAsync(list: unknown): Promise<Report>;
 }
 
-export class BoundChild implements Child {
-  readonly #parent: Frame;
-  readonly #state: State;
-  readonly #key: Key;
+type Start = (frame: Frame) => Pending;
 
-  constructor(parent: Frame, state: State, key: Key) {
-    this.#parent = parent;
-    this.#state = state;
-    this.#key = key;
-  }
+export class BoundChild implements Child {
+  constructor(
+    readonly parent: Frame,
+    readonly state: State,
+    readonly key: Key,
+  ) {}
 
   run(data: unknown): Report {
-    return this.#now(data, enter);
+    return now(frameFor(this, data), enter);
   }
 
   runEach(list: unknown): Report {
-    return this.#now(list, enterEach);
+    return now(frameFor(this, list), enterEach);
   }
 
   runAsync(data: unknown): Promise<Report> {
-    return later(this.#frame(data), enter);
+    return later(frameFor(this, data), enter);
   }
 
   runEachAsync(list: unknown): Promise<Report> {
-    return later(this.#frame(list), enterEach);
+    return later(frameFor(this, list), enterEach);
   }
+}
 
-  #frame(data: unknown): Frame {
-    return new Frame(this.#parent.run, this.#state, data, this.#parent, this.#key);
-  }
-
-  #now(data: unknown, start: (frame: Frame) => Pending): Report {
-    const frame = this.#frame(data);
-    if (this.#state.isAsync && frame.run.mayWait) {
-      later(frame, start);
-    } else {
-      const pending = start(frame);
-      if (pending) this.#parent.waitFor(pending);
-    }
-    return new FrameReport(frame) as Report;
-  }
+function frameFor({ parent, state, key }: BoundChild, data: unknown): Frame {
+  return newFrame(parent.run, state, data, parent, key);
 }
 
 function enterEach(list: Frame): Pending {
   const { run, state, value } = list;
-  let result: boolean | Promise<boolean> = true;
-  if (Array.isArray(value)) {
-    result = every(
-      value,
-      (item, index) => enter(new Frame(run, state, item, list, index))?.then(() => true) ?? true,
-    );
-  } else if (!isSkipped(list)) {
-    list.fail('', value === undefined || value === null ? notOptional() : NOT_A_LIST);
-  }
   const close = (): undefined => {
     list.done = true;
   };
-  return typeof result === 'boolean' ? close() : result.then(close);
+  if (Array.isArray(value)) {
+    const ended = every(
+      value,
+      (item, index) => enter(newFrame(run, state, item, list, index))?.then(() => true) ?? true,
+    );
+    return typeof ended === 'boolean' ? close() : ended.then(close);
+  }
+  if (value !== undefined || !isOptional(list))
+    fail(list, '', value === undefined || value === null ? notOptional() : NOT_A_LIST);
+  return close();
+}
+
+function now(frame: Frame, start: Start): Report {
+  if (frame.run.mayWait && frame.state.isAsync) {
+    later(frame, start);
+  } else {
+    const pending = start(frame);
+    if (pending) waitFor(frame.parent as Frame, pending);
+  }
+  return new FrameReport(frame) as Report;
 }
 
 /** Runs a child that the parent may or may not await. A failure that nobody awaited fails the run. */
-function later(frame: Frame, start: (frame: Frame) => Pending): Promise<Report> {
+function later(frame: Frame, start: Start): Promise<Report> {
   const parent = frame.parent as Frame;
   let awaited = false;
   let report: Promise<Report> | undefined;
   const work = async (): Promise<Report> => {
-    await (asyncStorage() ? start(frame) : inTurn(parent, () => start(frame)));
+    await (asyncStorage ? start(frame) : inTurn(parent, start, frame));
     return new FrameReport(frame) as Report;
   };
-  const begin = (): Promise<Report> => {
+  const begin = (isAwaited?: true): Promise<Report> => {
+    awaited ||= !!isAwaited;
     report ??= work();
     return report;
   };
-  const take = (): Promise<Report> => {
-    awaited = true;
-    return begin();
-  };
-  parent.defer(() => (awaited ? begin().catch(ignore) : begin()));
+  defer(parent, () => (awaited ? begin().catch(ignore) : begin()));
   // Without AsyncLocalStorage a child starts only once its parent waits, so that the two never interleave.
-  if (asyncStorage()) begin().catch(ignore);
+  if (asyncStorage) begin().catch(ignore);
   return {
     // biome-ignore lint/suspicious/noThenProperty: a native promise cannot tell whether it was awaited
-    then: (resolved, rejected) => take().then(resolved, rejected),
-    catch: (rejected) => take().catch(rejected),
-    finally: (ended) => take().finally(ended),
+    then: (...handlers) => begin(true).then(...handlers),
+    catch: (...handlers) => begin(true).catch(...handlers),
+    finally: (...handlers) => begin(true).finally(...handlers),
   } as Promise<Report>;
 }

@@ -1,4 +1,4 @@
-import type { Entry } from './issue.js';
+import type { Entry, Issue } from './issue.js';
 
 interface Branch {
   readonly here: Entry[];
@@ -6,49 +6,37 @@ interface Branch {
   readonly children: Map<string, Branch>;
 }
 
-const newBranch = (): Branch => ({ here: [], beneath: [], children: new Map() });
+/** Entries in the order they were logged, with what has been worked out from them. */
+export type EntryList = Entry[] & { index?: Branch; issues?: readonly Issue[] };
 
 /** Below this many entries a scan is quicker than building the index. */
 const SCAN_LIMIT = 16;
 
-/** Entries in the order they were logged, to be found by path. */
-export class EntryList {
-  #index: Branch | undefined;
+const newBranch = (): Branch => ({ here: [], beneath: [], children: new Map() });
 
-  constructor(readonly all: Entry[] = []) {}
-
-  find(path: string, deep = true): readonly Entry[] {
-    if (deep && !path) return this.all;
-    if (this.all.length < SCAN_LIMIT) {
-      return this.all.filter(
-        (entry) =>
-          entry.path === path || (deep && entry.path[path.length] === '.' && entry.path.startsWith(path)),
-      );
-    }
-    let branch: Branch | undefined = this.#indexed();
-    for (const part of partsOf(path)) branch = branch?.children.get(part);
-    return branch?.[deep ? 'beneath' : 'here'] ?? [];
+/** The entries at a path and, unless `deep` is false, beneath it. */
+export function find(list: EntryList, path: string, deep = true): readonly Entry[] {
+  if (deep && !path) return list;
+  if (list.length < SCAN_LIMIT) {
+    return list.filter(
+      (entry) =>
+        entry.path === path || (deep && entry.path[path.length] === '.' && entry.path.startsWith(path)),
+    );
   }
-
-  /** Catches up with what was logged since the last query, as `validate` may ask between checks. */
-  #indexed(): Branch {
-    this.#index ??= newBranch();
-    const root = this.#index;
-    for (const entry of this.all.slice(root.beneath.length)) {
-      let branch = root;
-      root.beneath.push(entry);
-      for (const part of partsOf(entry.path)) {
-        const child = branch.children.get(part) ?? newBranch();
-        branch.children.set(part, child);
-        child.beneath.push(entry);
-        branch = child;
-      }
-      branch.here.push(entry);
+  list.index ??= newBranch();
+  // Catches up with what was logged since the last query, as `validate` may ask between checks.
+  for (const entry of list.slice(list.index.beneath.length)) {
+    let branch = list.index;
+    branch.beneath.push(entry);
+    for (const part of entry.path.split('.')) {
+      const child = branch.children.get(part) ?? newBranch();
+      branch.children.set(part, child);
+      branch = child;
+      branch.beneath.push(entry);
     }
-    return root;
+    branch.here.push(entry);
   }
-}
-
-function partsOf(path: string): string[] {
-  return path ? path.split('.') : [];
+  let branch: Branch | undefined = list.index;
+  for (const part of path.split('.')) branch = branch?.children.get(part);
+  return (deep ? branch?.beneath : branch?.here) ?? [];
 }

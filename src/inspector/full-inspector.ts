@@ -1,12 +1,12 @@
 import * as builtInRules from './built-in-rules.js';
 import { Inspector as LeanInspector, stateOf } from './inspector.js';
 import type { CustomRules } from './rule.js';
-import { RuleSet } from './rule-set.js';
+import { RuleTable } from './rule-set.js';
 
 /** Every rule that an inspector from the main entry knows by name. */
 export type KnownRules = typeof builtInRules & CustomRules;
 
-export const BUILT_IN_RULES = new RuleSet(Object.values(builtInRules));
+export const BUILT_IN_RULES = new RuleTable(Object.values(builtInRules));
 
 /** Holds the checks for one kind of data, and knows every built-in rule. Subclass it and write `validate`. */
 export abstract class Inspector<T = unknown, Context = unknown> extends LeanInspector<

@@ -1,40 +1,26 @@
-import { notOptional } from '../../rules/notOptional.js';
-import { activeFrame, callingFrame } from './async-scope.js';
+import type { notOptional } from '../../rules/notOptional.js';
+import { activeFrame, callingFrame, likelyFrame } from './async-scope.js';
 import type { RuleChain } from './chain.js';
 import { BoundChild, type Child } from './child.js';
 import type { Query, Unchecked } from './data-types.js';
-import type { Frame, Severity } from './frame.js';
+import { find } from './entry-list.js';
+import { type Frame, pathTo } from './frame.js';
 import type { Issue } from './issue.js';
 import { latestReport } from './latest.js';
+import { applyRules, type CheckOptions, checkAbsent, fail, record, type Severity } from './logging.js';
 import { INVALID } from './messages.js';
-import { joinPath, type Key, toPath } from './path.js';
-import {
-  bindQueries,
-  finalReport,
-  isKey,
-  type QueryOptions,
-  type Report,
-  type ReportJson,
-  type ValidReport,
-} from './report.js';
+import { refuse } from './misuse.js';
+import type { Key } from './path.js';
+import { bindQueries, FrameReport, isKey, type Report } from './report.js';
+import type { QueryOptions, ReportJson, ValidReport } from './report-types.js';
 import type { CustomRules, RuleSpec } from './rule.js';
-import { RuleSet } from './rule-set.js';
 import type { RunOptions } from './run.js';
 import { rootFrame, runRoot } from './runner.js';
 import { inspectWith, type StandardProps, type StandardSchema, standardProps } from './standard-schema.js';
-import { State } from './state.js';
+import { newState, type State } from './state.js';
 import { unknownName } from './suggest.js';
 import { ValidationException } from './validation-exception.js';
 import type { Validator } from './validator.js';
-
-export interface CheckOptions {
-  /** An absent value logs nothing. */
-  readonly optional?: boolean | undefined;
-  /** Stop at the first rule that fails. */
-  readonly bail?: boolean | undefined;
-  /** Names the field in its messages, in place of "This field". */
-  readonly label?: string | undefined;
-}
 
 /** The report that a run with these options gives: a partial one promises less, a throwing one more. */
 export type RunResult<T, Options> = Options extends true
@@ -49,14 +35,12 @@ export interface LeanRules extends CustomRules {
   notOptional: typeof notOptional;
 }
 
-const LEAN_RULES = new RuleSet([notOptional]);
-
 /** @internal The engine's side of an inspector, for the package's own subclasses. */
 export let stateOf: (inspector: StandardSchema) => State;
 
 /** Holds the checks for one kind of data. Subclass it and write `validate`. */
 export abstract class Inspector<T = unknown, Context = unknown, Rules = LeanRules> {
-  readonly #state: State = new State(LEAN_RULES, (frame) => this.validate(frame.value as Unchecked<T>));
+  readonly #state: State = newState((frame) => this.validate(frame.value as Unchecked<T>));
 
   static {
     stateOf = (inspector) => (inspector as Inspector).#state;
@@ -74,7 +58,7 @@ export abstract class Inspector<T = unknown, Context = unknown, Rules = LeanRule
     data: unknown,
     options?: Options,
   ): RunResult<T, Options> {
-    const frame = rootFrame(this.#state, data, toOptions(options), false);
+    const frame = rootFrame(this.#state, data, options, false);
     runRoot(frame);
     return conclude(frame);
   }
@@ -84,18 +68,16 @@ export abstract class Inspector<T = unknown, Context = unknown, Rules = LeanRule
     data: unknown,
     options?: Options,
   ): Promise<RunResult<T, Options>> {
-    const frame = rootFrame(this.#state, data, toOptions(options), true);
+    const frame = rootFrame(this.#state, data, options, true);
     await runRoot(frame);
     return conclude<RunResult<T, Options>>(frame);
   }
 
   /** Adds a child: an inspector, even this one, or any Standard Schema. */
   add(name: string, child: StandardSchema): this {
-    if (!child?.['~standard'])
-      throw new TypeError(`The child "${name}" must be an inspector or a Standard Schema`);
+    if (!child?.['~standard']) refuse('A child must be an inspector or a Standard Schema');
     const isOurs = #state in child;
-    const state = isOurs ? child.#state : new State(LEAN_RULES, (frame) => inspectWith(child, frame));
-    state.takesAbsent ||= !isOurs;
+    const state = isOurs ? child.#state : newState((frame) => inspectWith(child, frame), true);
     state.isAsync = isOurs && child.validate?.constructor.name === 'AsyncFunction';
     this.#state.children.set(`${name}`, state);
     return this;
@@ -103,8 +85,8 @@ export abstract class Inspector<T = unknown, Context = unknown, Rules = LeanRule
 
   /** Names a rule with its own message: for this run inside `validate`, otherwise for good. */
   define(name: string, message: string): RuleChain<Rules> {
-    const state = this.#state;
-    return (callingFrame(state) ?? state.held ?? state).define(name, message) as unknown as RuleChain<Rules>;
+    const scope = likelyFrame(this.#state) ?? this.#state;
+    return new scope.ruleSet.Chain(scope, name, message) as unknown as RuleChain<Rules>;
   }
 
   /** Swaps the extra rules, messages and limits, also for children that have no validator of their own. */
@@ -126,21 +108,16 @@ export abstract class Inspector<T = unknown, Context = unknown, Rules = LeanRule
     optional?: boolean | CheckOptions,
   ): this {
     const frame = activeFrame(this.#state);
-    const options = typeof optional === 'object' ? optional : undefined;
-    if (!Array.isArray(rules)) throw new TypeError(`The rules for "${key}" must be a list`);
-    if (value !== undefined && value !== null && value !== '') {
-      frame.apply(key, value, rules, options?.bail, options?.label);
-      return this;
-    }
-    for (const rule of rules) frame.verify(rule);
-    const excused = (options ? options.optional : optional) || (value === undefined && frame.run.partial);
-    if (!excused) frame.fail(key, frame.resolve('notOptional'), options?.label);
+    const options = optional === true ? { optional } : optional || undefined;
+    if (!Array.isArray(rules)) refuse('The rules must be a list');
+    if (value === undefined || value === null || value === '') checkAbsent(frame, key, value, rules, options);
+    else applyRules(frame, key, value, rules, options);
     return this;
   }
 
   /** Logs a message of your own. `true` logs a general "not valid". */
   protected log(key: Key, message: string | true): this {
-    return this.#record(key, message, 'errors');
+    return this.#record(key, message);
   }
 
   /** As `log`, but the report stays valid. */
@@ -150,32 +127,30 @@ export abstract class Inspector<T = unknown, Context = unknown, Rules = LeanRule
 
   /** The child added under this name, ready to run. */
   protected fetch(name: string): Child {
-    const { children } = this.#state;
-    const child = children.get(name);
-    if (!child) throw new TypeError(unknownName('child', name, children.keys()));
-    return new BoundChild(activeFrame(this.#state), child, name);
+    const state = this.#state;
+    const child = state.children.get(name) ?? refuse(unknownName('child', name, state.children.keys()));
+    return new BoundChild(activeFrame(state), child, name);
   }
 
   /** The `context` option of the current run. */
   protected get context(): Context {
-    return activeFrame(this.#state).run.options?.context as Context;
+    return activeFrame(this.#state).run.options.context as Context;
   }
 
   /** Whether the latest run, or inside `validate` the current one, has messages at or beneath the path. */
   hasMessages(path?: Query<T>, options?: QueryOptions): boolean {
-    const frame = callingFrame(this.#state) ?? this.#state.held;
-    if (!frame) return latestReport(this.#state).hasMessages(path, options);
-    if (!isKey(path)) return frame.failed;
+    const frame = likelyFrame(this.#state);
+    if (!frame) return this.countMessages(path, options) > 0;
+    const { errors = [], truncated } = frame.run;
     // Past the limit the message may have been dropped, and a guarded lookup must still not run.
-    const { errors, truncated } = frame.run;
-    return (
-      (truncated && frame.failed) || !!errors?.find(joinPath(frame.path, toPath(path)), options?.deep).length
-    );
+    return truncated || !isKey(path)
+      ? frame.failed
+      : find(errors, pathTo(frame, path), options?.deep).length > 0;
   }
 
   /** How many messages the latest run has at or beneath the path. */
   countMessages(path?: Query<T>, options?: QueryOptions): number {
-    return latestReport(this.#state, this.#state.held).countMessages(path, options);
+    return latestReport(this.#state, likelyFrame(this.#state)).countMessages(path, options);
   }
 
   /** The latest run's messages at a path and beneath it. */
@@ -183,7 +158,7 @@ export abstract class Inspector<T = unknown, Context = unknown, Rules = LeanRule
   /** All the latest run's messages, by path. */
   getMessages(): Record<string, string[]>;
   getMessages(path?: Key, options?: QueryOptions): unknown {
-    return latestReport(this.#state).getMessages(path, options);
+    return this.#latest().getMessages(path, options);
   }
 
   /** Another name for `getMessages`. */
@@ -194,32 +169,32 @@ export abstract class Inspector<T = unknown, Context = unknown, Rules = LeanRule
   /** All the latest run's warnings, by path. */
   getWarnings(): Record<string, string[]>;
   getWarnings(path?: Key, options?: QueryOptions): unknown {
-    return latestReport(this.#state).getWarnings(path, options);
+    return this.#latest().getWarnings(path, options);
   }
 
   /** Whether the latest run passed. False before the first, since nothing has been inspected. */
   get valid(): boolean {
-    return latestReport(this.#state).valid;
+    return this.#latest().valid;
   }
 
   /** The latest run's data. A report's `value` has its type. */
   get value(): unknown {
-    return latestReport(this.#state).value;
+    return this.#latest().value;
   }
 
   /** The latest run's issues. */
   get issues(): readonly Issue[] {
-    return latestReport(this.#state).issues;
+    return this.#latest().issues;
   }
 
   /** The latest run as text for a terminal. */
   format(): string {
-    return latestReport(this.#state).format();
+    return this.#latest().format();
   }
 
   /** The latest run's `valid` and `issues`, never the data or the inspector's own fields. */
   toJSON(): ReportJson {
-    return latestReport(this.#state).toJSON();
+    return this.#latest().toJSON();
   }
 
   /** Standard Schema 1.1, by which frameworks call an inspector. */
@@ -227,20 +202,20 @@ export abstract class Inspector<T = unknown, Context = unknown, Rules = LeanRule
     return standardProps(this.#state);
   }
 
-  #record(key: Key, message: string | true, severity: Severity): this {
+  #latest(): FrameReport {
+    return latestReport(this.#state, callingFrame(this.#state));
+  }
+
+  #record(key: Key, message: string | true, severity?: Severity): this {
     const frame = activeFrame(this.#state);
-    if (typeof message === 'string') frame.record(key, message, severity);
-    else frame.fail(key, INVALID, undefined, severity);
+    if (typeof message === 'string') record(frame, key, message, severity);
+    else fail(frame, key, INVALID, undefined, severity);
     return this;
   }
 }
 
-function toOptions(options: RunOptions | boolean | undefined): RunOptions | undefined {
-  return options === true ? { throw: true } : options || undefined;
-}
-
 function conclude<Result>(frame: Frame): Result {
-  const report = finalReport(frame);
-  if (frame.failed && frame.run.options?.throw) throw new ValidationException(report);
+  const report: unknown = Object.freeze(bindQueries(new FrameReport(frame)));
+  if (frame.failed && frame.run.options.throw) throw new ValidationException(report as Report);
   return report as Result;
 }

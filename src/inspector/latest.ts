@@ -1,21 +1,14 @@
-import { callingFrame } from './async-scope.js';
 import type { Frame } from './frame.js';
+import { refuse } from './misuse.js';
 import { FrameReport } from './report.js';
-import { rootFrame } from './runner.js';
 import type { State } from './state.js';
 
+/** What an inspector answers from before its first run: no messages, and nothing to call valid. */
+const NO_RUN = { run: {}, done: true, failed: true } as Frame;
+
 /** What an inspector's own queries read: the run they are called from, or else the latest one. */
-export function latestReport(state: State, held?: Frame): FrameReport {
-  const running = callingFrame(state) ?? held;
-  if (running) return new FrameReport(running, true);
-  const { latest } = state;
-  if (state.inFlight || (latest && (!latest.run.finished || latest.run.overlapped))) {
-    throw new TypeError(
-      'The latest run is in flight, overlapped another or threw: use the report of your run',
-    );
-  }
-  if (latest) return new FrameReport(latest);
-  const none = rootFrame(state, undefined, undefined, false);
-  none.failed = true;
-  return new FrameReport(none, true);
+export function latestReport({ latest }: State, running: Frame | undefined): FrameReport {
+  if (!running && latest && !latest.run.stoodAlone)
+    refuse('The latest run is in flight, overlapped or threw: use the report');
+  return new FrameReport(running ?? latest ?? NO_RUN);
 }

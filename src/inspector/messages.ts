@@ -1,3 +1,4 @@
+import { refuse } from './misuse.js';
 import { type BuiltRule, type Message, NO_PARAMS, type Params } from './rule.js';
 
 /** A language for the built-in messages, as `checkpoint-inspectors/locales/*` export them. */
@@ -11,7 +12,10 @@ export interface Locale {
 }
 
 /** What a failure needs in order to be worded. Every built rule is one. */
-export type Fault = Pick<BuiltRule, 'name' | 'message' | 'messageKey' | 'params'>;
+export interface Fault extends Pick<BuiltRule, 'name' | 'message' | 'messageKey' | 'params'> {
+  /** The message as it reads without a label, a locale or an override, kept after its first use. */
+  plain?: string | undefined;
+}
 
 export function fault(name: string, message: Message, params = NO_PARAMS, messageKey = name): Fault {
   return { name, message, messageKey, params };
@@ -24,26 +28,25 @@ export function tooDeep(limit: number): Fault {
   return fault('depthLimit', '{field} is nested deeper than the limit of {limit} levels', { limit });
 }
 
-export function checkLocale(locale: Locale | undefined): Locale | undefined {
-  if (locale && !locale.messages) {
-    throw new TypeError('A locale is an object: import it from checkpoint-inspectors/locales/…');
+/** The sentence for a fault. */
+export function word(fault: Fault, override?: Message, locale?: Locale, label?: string): string {
+  const { message, params } = fault;
+  if (!override && !locale && !label && typeof message === 'string') {
+    fault.plain ??= render(message, params);
+    return fault.plain;
   }
-  return locale;
+  if (locale && !locale.messages) refuse('Import the locale from checkpoint-inspectors/locales/*');
+  return render(
+    override ?? locale?.messages[fault.messageKey] ?? message,
+    params,
+    locale?.field(label) ?? label,
+  );
 }
 
-export function render(message: Message, params: Params, field: string): string {
+function render(message: Message, params: Params, field = 'This field'): string {
   const sentence = typeof message === 'string' ? message : message(params);
-  // A scan by hand: `replace` with a callback was the largest cost of an invalid run.
-  let text = '';
-  let done = 0;
-  for (let open = sentence.indexOf('{'); open >= 0; open = sentence.indexOf('{', open + 1)) {
-    const close = sentence.indexOf('}', open);
-    if (close < 0) break;
-    const name = sentence.slice(open + 1, close);
-    if (name !== 'field' && !Object.hasOwn(params, name)) continue;
-    const param = name === 'field' ? field : params[name];
-    text += sentence.slice(done, open) + (Array.isArray(param) ? param.join(', ') : param);
-    done = close + 1;
-  }
-  return text + sentence.slice(done);
+  if (!sentence.includes('{')) return sentence;
+  return sentence.replace(/\{(\w+)\}/g, (whole, name: string) =>
+    name === 'field' ? field : Object.hasOwn(params, name) ? [params[name]].flat().join(', ') : whole,
+  );
 }

@@ -1,10 +1,11 @@
 export type { RuleChain } from './chain.js';
 export type { Child } from './child.js';
 export type { Path, Unchecked } from './data-types.js';
-export type { CheckOptions, RunResult } from './inspector.js';
+export type { RunResult } from './inspector.js';
 export type { Issue, Source } from './issue.js';
+export type { CheckOptions } from './logging.js';
 export type { Locale } from './messages.js';
-export type { InvalidReport, QueryOptions, ReportJson, ValidReport } from './report.js';
+export type { InvalidReport, QueryOptions, ReportJson, ValidReport } from './report-types.js';
 export type { BuiltRule, Message, Rule, RuleSpec } from './rule.js';
 export type { RunOptions } from './run.js';
 export type { Limits, ValidatorOptions } from './validator.js';

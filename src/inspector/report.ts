@@ -1,109 +1,55 @@
-import type { Query } from './data-types.js';
-import { EntryList } from './entry-list.js';
-import type { Frame, Severity } from './frame.js';
+import { likelyFrame } from './async-scope.js';
+import { type EntryList, find } from './entry-list.js';
+import { type Frame, pathOf, relativeTo } from './frame.js';
 import { type Entry, type Issue, toIssue } from './issue.js';
+import type { Severity } from './logging.js';
+import { refuse } from './misuse.js';
 import { type Key, toPath } from './path.js';
+import type { InvalidReport, Queries, QueryOptions, ReportJson, ValidReport } from './report-types.js';
 import { formatEntry } from './terminal.js';
-
-export interface QueryOptions {
-  /** `false` leaves out the messages beneath the path. */
-  readonly deep?: boolean | undefined;
-}
-
-/** Finds messages: a list for a path, or without one an object of lists by path. */
-export interface MessageQuery<T> {
-  (path: Query<T>, options?: QueryOptions): string[];
-  (): Record<string, string[]>;
-}
-
-/** A report as JSON. It never holds the data. */
-export interface ReportJson {
-  readonly valid: boolean;
-  readonly issues: readonly Issue[];
-  /** Present when there are any. */
-  readonly warnings?: readonly Issue[];
-  /** Present when issues were dropped at the limit. */
-  readonly truncated?: true;
-}
-
-/** What a report answers, and an inspector for its latest run. */
-export interface Queries<T> {
-  /** The messages at a path and beneath it. `items[0].sku` and `items[0][sku]` mean `items.0.sku`. */
-  readonly getMessages: MessageQuery<T>;
-  /** Another name for `getMessages`. */
-  readonly messages: MessageQuery<T>;
-  /** As `getMessages`, for warnings. */
-  readonly getWarnings: MessageQuery<T>;
-  hasMessages(path?: Query<T>, options?: QueryOptions): boolean;
-  countMessages(path?: Query<T>, options?: QueryOptions): number;
-  readonly issues: readonly Issue[];
-  /** Warnings, in the form of issues. They never make a report invalid. */
-  readonly warnings: readonly Issue[];
-  /** There were more issues than the limit allows a report to keep. */
-  readonly truncated: boolean;
-  /** Text for a terminal, an issue a line. */
-  format(): string;
-  toJSON(): ReportJson;
-}
-
-export interface ValidReport<T = unknown> extends Queries<T> {
-  readonly valid: true;
-  /** The data. A `SchemaInspector`'s is converted and has its defaults. */
-  readonly value: T;
-}
-
-export interface InvalidReport<T = unknown> extends Queries<T> {
-  readonly valid: false;
-  readonly value: unknown;
-}
 
 /** The immutable outcome of one run. `value` is typed once `valid` is known to be true. */
 export type Report<T = unknown> = ValidReport<T> | InvalidReport<T>;
 
-const NONE = /* @__PURE__ */ new EntryList();
-
 /** The report on a frame and all beneath it. */
 export class FrameReport {
+  // Truly private, so that printing a report shows none of the data.
   readonly #frame: Frame;
-  readonly #live: boolean | undefined;
-  #cache: Partial<Record<Severity | `${Severity}View`, unknown>> | undefined;
 
-  /** A `live` report reads a frame that is still running. */
-  constructor(frame: Frame, live?: boolean) {
+  constructor(frame: Frame) {
     this.#frame = frame;
-    this.#live = live;
   }
 
   get valid(): boolean {
-    return !this.#ended().failed;
+    return !ended(this.#frame).failed;
   }
 
   get value(): unknown {
-    return this.#ended().value;
+    return ended(this.#frame).value;
   }
 
   get truncated(): boolean {
-    return this.#frame.run.truncated;
+    return !!this.#frame.run.truncated;
   }
 
   get issues(): readonly Issue[] {
-    return this.#issues('errors');
+    return issuesOf(this.#frame, 'errors');
   }
 
   get warnings(): readonly Issue[] {
-    return this.#issues('warnings');
+    return issuesOf(this.#frame, 'warnings');
   }
 
-  getMessages(path?: Key, options?: QueryOptions): string[] | Record<string, string[]> {
-    return collect(this.#list('errors'), path, options);
+  getMessages(path?: Key, options?: QueryOptions): unknown {
+    return messagesOf(entriesOf(this.#frame, 'errors'), path, options);
   }
 
-  messages(path?: Key, options?: QueryOptions): string[] | Record<string, string[]> {
+  messages(path?: Key, options?: QueryOptions): unknown {
     return this.getMessages(path, options);
   }
 
-  getWarnings(path?: Key, options?: QueryOptions): string[] | Record<string, string[]> {
-    return collect(this.#list('warnings'), path, options);
+  getWarnings(path?: Key, options?: QueryOptions): unknown {
+    return messagesOf(entriesOf(this.#frame, 'warnings'), path, options);
   }
 
   hasMessages(path?: Key, options?: QueryOptions): boolean {
@@ -111,43 +57,21 @@ export class FrameReport {
   }
 
   countMessages(path?: Key, options?: QueryOptions): number {
-    return find(this.#list('errors'), path, options).length;
+    return query(entriesOf(this.#frame, 'errors'), path, options).length;
   }
 
   format(): string {
-    const lines = [
-      ...this.#list('errors').all.map((entry) => formatEntry(entry, '')),
-      ...this.#list('warnings').all.map((entry) => formatEntry(entry, 'Warning: ')),
-    ];
-    if (this.truncated) lines.push(`Truncated at the limit of ${this.#frame.run.issueLimit} issues`);
-    return lines.join('\n');
+    const frame = this.#frame;
+    return [
+      ...entriesOf(frame, 'errors').map((entry) => formatEntry(entry, '')),
+      ...entriesOf(frame, 'warnings').map((entry) => formatEntry(entry, 'Warning: ')),
+      ...(this.truncated ? [`Truncated at the limit of ${frame.run.issueLimit} issues`] : []),
+    ].join('\n');
   }
 
   toJSON(): ReportJson {
     const { valid, issues, warnings, truncated } = this;
-    return { valid, issues, ...(warnings.length > 0 && { warnings }), ...(truncated && { truncated }) };
-  }
-
-  #ended(): Frame {
-    if (!this.#frame.done && !this.#live)
-      throw new TypeError('This child has not finished: await its runAsync()');
-    return this.#frame;
-  }
-
-  #issues(severity: Severity): readonly Issue[] {
-    this.#cache ??= {};
-    this.#cache[severity] ??= Object.freeze(
-      this.#list(severity).all.map((entry) => toIssue(entry, this.#frame)),
-    );
-    return this.#cache[severity] as readonly Issue[];
-  }
-
-  #list(severity: Severity): EntryList {
-    const frame = this.#ended();
-    if (!frame.parent) return frame.run[severity] ?? NONE;
-    this.#cache ??= {};
-    this.#cache[`${severity}View`] ??= entriesOf(frame, severity);
-    return this.#cache[`${severity}View`] as EntryList;
+    return { valid, issues, ...(warnings[0] && { warnings }), ...(truncated && { truncated }) };
   }
 }
 
@@ -156,32 +80,46 @@ export const Report: abstract new (...args: never) => Queries<unknown> & Pick<Re
   FrameReport as never;
 
 /** Makes the queries own, bound properties: Handlebars calls no inherited method, and passes no `this`. */
-export function bindQueries(
-  target: Pick<FrameReport, 'getMessages' | 'messages' | 'getWarnings' | 'hasMessages' | 'countMessages'>,
-): void {
+export function bindQueries<
+  Target extends Pick<
+    FrameReport,
+    'getMessages' | 'messages' | 'getWarnings' | 'hasMessages' | 'countMessages'
+  >,
+>(target: Target): Target {
   target.getMessages = target.getMessages.bind(target);
   target.messages = target.getMessages;
-  target.getWarnings = target.getWarnings.bind(target);
   target.hasMessages = target.hasMessages.bind(target);
+  target.getWarnings = target.getWarnings.bind(target);
   target.countMessages = target.countMessages.bind(target);
+  return target;
 }
 
-/** The report that a caller of `run` gets. */
-export function finalReport<T>(frame: Frame): Report<T> {
-  const report = new FrameReport(frame);
-  bindQueries(report);
-  return Object.freeze(report) as unknown as Report<T>;
+/** A frame can be read once it has ended, and before that by its own `validate`. */
+function ended(frame: Frame): Frame {
+  return frame.done || frame === likelyFrame(frame.state)
+    ? frame
+    : refuse('This child has not finished: await its runAsync()');
 }
 
 /** The entries beneath a frame, with paths as seen from it. */
 function entriesOf(frame: Frame, severity: Severity): EntryList {
-  const entries = frame.run[severity]?.find(frame.path) ?? [];
+  const list = ended(frame).run[severity] ?? [];
+  if (!frame.parent) return list;
   const isOwn = (inner?: Frame): boolean => !!inner && (inner === frame || isOwn(inner.parent));
-  return new EntryList(
-    entries
+  const own =
+    frame[severity] ??
+    find(list, pathOf(frame))
       .filter((entry) => isOwn(entry.frame))
-      .map((entry) => ({ ...entry, path: frame.relative(entry.path) })),
-  );
+      .map((entry) => ({ ...entry, path: relativeTo(frame, entry.path) }));
+  if (frame.done) frame[severity] = own;
+  return own;
+}
+
+function issuesOf(frame: Frame, severity: Severity): readonly Issue[] {
+  const list = entriesOf(frame, severity);
+  if (list.issues?.length !== list.length)
+    list.issues = Object.freeze(list.map((entry) => toIssue(entry, frame)));
+  return list.issues;
 }
 
 /** Handlebars passes its own options in place of a missing path, hence the test of the type. */
@@ -189,23 +127,17 @@ export function isKey(path: unknown): path is Key {
   return typeof path === 'string' || typeof path === 'number' || Array.isArray(path);
 }
 
-function find(list: EntryList, path: unknown, options?: QueryOptions): readonly Entry[] {
-  if (!isKey(path)) return list.all;
+function query(list: EntryList, path: unknown, options?: QueryOptions): readonly Entry[] {
+  if (!isKey(path)) return list;
   const dotted = toPath(path);
-  const found = list.find(dotted, options?.deep);
+  const found = find(list, dotted, options?.deep);
   // A key from the data may hold brackets of its own.
-  return found.length || dotted === path || typeof path !== 'string' ? found : list.find(path, options?.deep);
+  return found[0] || dotted === path ? found : find(list, `${path}`, options?.deep);
 }
 
-function collect(
-  list: EntryList,
-  path: unknown,
-  options?: QueryOptions,
-): string[] | Record<string, string[]> {
-  if (isKey(path)) return find(list, path, options).map((entry) => entry.message);
+function messagesOf(list: EntryList, path: unknown, options?: QueryOptions): unknown {
+  if (isKey(path)) return query(list, path, options).map((entry) => entry.message);
   const byPath = new Map<string, string[]>();
-  for (const { path, message } of list.all) {
-    if (!byPath.get(path)?.push(message)) byPath.set(path, [message]);
-  }
+  for (const { path, message } of list) if (!byPath.get(path)?.push(message)) byPath.set(path, [message]);
   return Object.fromEntries(byPath);
 }

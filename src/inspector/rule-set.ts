@@ -1,28 +1,66 @@
 import { Chain } from './chain.js';
 import type { BuiltRule, Rule } from './rule.js';
 
-/** The rules that an inspector knows by name, and the class of chain that has a method for each. */
-export class RuleSet {
-  readonly rules = new Map<string, Rule<string, unknown[]>>();
+/** The rules that an inspector knows by name. */
+export interface RuleSet {
+  readonly rules: ReadonlyMap<string, Rule>;
+  /** The class of chain that has a method for each rule. */
+  readonly Chain: typeof Chain;
+  /** The named rule with these arguments, or with none. */
+  build(name: string, args?: unknown[]): BuiltRule | undefined;
+}
+
+/** How many sets of arguments are remembered for each rule. */
+const REMEMBERED = 8;
+
+interface Known {
+  readonly rule: Rule<string, unknown[]>;
+  bare: BuiltRule | undefined;
+  readonly recent: { readonly args: readonly unknown[]; readonly built: BuiltRule }[];
+}
+
+/** A rule set for more than one rule. It builds `{ min: [1] }` once, not again for every value. */
+export class RuleTable implements RuleSet {
+  readonly rules = new Map<string, Rule>();
   readonly Chain: typeof Chain = class extends Chain {};
-  readonly #bare = new Map<string, BuiltRule>();
+  private readonly known = new Map<string, Known>();
 
   constructor(rules: Iterable<Rule>) {
-    for (const rule of rules as Iterable<Rule<string, unknown[]>>) {
+    for (const rule of rules) {
+      const known: Known = { rule: rule as Known['rule'], bare: undefined, recent: [] };
       this.rules.set(rule.name, rule);
+      this.known.set(rule.name, known);
       Reflect.set(this.Chain.prototype, rule.name, function (this: Chain, ...args: unknown[]): Chain {
-        return this.rule(rule(...args));
+        return this.rule(known.rule(...args));
       });
     }
   }
 
-  /** The named rule without arguments, built once. */
-  bare(name: string): BuiltRule | undefined {
-    let built = this.#bare.get(name);
-    if (!built) {
-      built = this.rules.get(name)?.();
-      if (built) this.#bare.set(name, built);
-    }
-    return built;
+  build(name: string, args?: unknown[]): BuiltRule | undefined {
+    const known = this.known.get(name);
+    if (!known) return undefined;
+    if (args) return withArguments(known, args);
+    known.bare ??= known.rule();
+    return known.bare;
   }
+}
+
+function withArguments({ rule, recent }: Known, args: unknown[]): BuiltRule {
+  for (let at = 0; at < recent.length; at++) {
+    const entry = recent[at] as Known['recent'][number];
+    if (areSame(entry.args, args)) return entry.built;
+  }
+  const built = rule(...args);
+  // Numbers only: text may be someone's password, and an object may change.
+  if (args.every((arg) => typeof arg === 'number')) {
+    if (recent.length === REMEMBERED) recent.shift();
+    recent.push({ args: [...args], built });
+  }
+  return built;
+}
+
+function areSame(left: readonly unknown[], right: readonly unknown[]): boolean {
+  if (left.length !== right.length) return false;
+  for (let at = 0; at < left.length; at++) if (left[at] !== right[at]) return false;
+  return true;
 }

@@ -1,4 +1,7 @@
+import { refuse } from './misuse.js';
+
 export { every, isThenable } from './maybe-async.js';
+export { refuse };
 
 /** What a message may mention, such as the bounds of `length`. Never the submitted value. */
 export type Params = Readonly<Record<string, unknown>>;
@@ -76,13 +79,14 @@ export type RuleDefinition<Name extends string, Args extends readonly unknown[]>
 
 export const NO_PARAMS: Params = {};
 
-class Built implements BuiltRule {
-  declare readonly name: string;
-  declare readonly test: Predicate;
-  declare readonly message: Message;
-  declare readonly messageKey: string;
-  declare readonly params: Params;
-  declare readonly link: BuiltRule['link'];
+export class Built implements BuiltRule {
+  readonly name: string;
+  readonly test: Predicate;
+  readonly message: Message;
+  readonly messageKey: string;
+  readonly params: Params;
+  readonly link: BuiltRule['link'];
+  plain: string | undefined = undefined;
 
   constructor(name: string, messages: Pick<Rule, 'message' | 'variants'>, build: Build) {
     const { variant, link } = build;
@@ -111,7 +115,7 @@ export function defineRule<const Name extends string, Args extends readonly unkn
   const bare = test && new Built(name, messages, { test });
   const rule = (...args: Args): BuiltRule => {
     if (build) return new Built(name, messages, build(...args));
-    if (args.length) throw new TypeError(`The rule "${name}" takes no arguments`);
+    if (args.length) refuse(`The rule "${name}" takes no arguments`);
     return bare as BuiltRule;
   };
   return Object.assign(Object.defineProperty(rule, 'name', { value: name }), messages) as Rule<Name, Args>;

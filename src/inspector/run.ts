@@ -1,5 +1,5 @@
 import type { EntryList } from './entry-list.js';
-import { checkLocale, type Locale } from './messages.js';
+import type { Locale } from './messages.js';
 import type { Limits } from './validator.js';
 
 export interface RunOptions<Context = unknown> {
@@ -14,30 +14,29 @@ export interface RunOptions<Context = unknown> {
 }
 
 /** What all the frames of one call to `run` or `runAsync` share. */
-export class Run {
+export interface Run {
+  readonly options: RunOptions;
+  readonly mayWait: boolean;
+  readonly depthLimit: number;
+  readonly issueLimit: number;
   errors: EntryList | undefined;
   warnings: EntryList | undefined;
   /** Issues were dropped at the limit. */
-  truncated = false;
+  truncated?: true;
   /** The depth limit was met. No child runs after that, or a cycle that branches would never end. */
-  halted = false;
-  /** The root's `validate` and all that it started ended without an exception. */
-  finished = false;
-  /** Another run on the same inspector was in flight during this one. */
-  overlapped = false;
-  readonly partial: boolean;
-  readonly locale: Locale | undefined;
-  readonly depthLimit: number;
-  readonly issueLimit: number;
+  halted?: true;
+  /** It ended without an exception, and no other run on its inspector was in flight meanwhile. */
+  stoodAlone: boolean;
+}
 
-  constructor(
-    readonly options: RunOptions | undefined,
-    readonly mayWait: boolean,
-    limits: Limits | undefined,
-  ) {
-    this.partial = !!options?.partial;
-    this.locale = checkLocale(options?.locale);
-    this.depthLimit = options?.limits?.depth ?? limits?.depth ?? 100;
-    this.issueLimit = options?.limits?.issues ?? limits?.issues ?? 10_000;
-  }
+export function newRun(options: RunOptions, mayWait: boolean, limits?: Limits): Run {
+  return {
+    options,
+    mayWait,
+    depthLimit: options.limits?.depth ?? limits?.depth ?? 100,
+    issueLimit: options.limits?.issues ?? limits?.issues ?? 10_000,
+    errors: undefined,
+    warnings: undefined,
+    stoodAlone: false,
+  };
 }

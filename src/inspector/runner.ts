@@ -1,77 +1,76 @@
 import { notOptional } from '../../rules/notOptional.js';
 import { asyncStorage, frameOf, inTurn } from './async-scope.js';
-import { Frame } from './frame.js';
+import { type Frame, newFrame, waitFor } from './frame.js';
 import { OPEN } from './issue.js';
+import { fail, markFailed } from './logging.js';
 import { isThenable, type Pending } from './maybe-async.js';
 import { tooDeep } from './messages.js';
-import { Run, type RunOptions } from './run.js';
-import type { State } from './state.js';
+import { newRun, type RunOptions } from './run.js';
+import { resetChildren, type State } from './state.js';
 
 export function rootFrame(
   state: State,
   data: unknown,
-  options: RunOptions | undefined,
+  options: RunOptions | boolean | undefined,
   mayWait: boolean,
 ): Frame {
-  return new Frame(new Run(options, mayWait, state.validator?.limits), state, data);
+  return newFrame(
+    newRun(options === true ? { throw: true } : options || {}, mayWait, state.validator?.limits),
+    state,
+    data,
+  );
 }
 
 /** Runs a whole tree. A promise is returned only if something in it was asynchronous. */
 export function runRoot(frame: Frame): Pending {
   const { state, run } = frame;
   const turn = ++state.started;
-  run.overlapped = state.inFlight > 0;
-  state.resetChildren();
+  const isFirst = !state.inFlight;
+  resetChildren(state);
   const pending = enter(frame);
-  if (!pending) {
-    run.finished = true;
-    return undefined;
-  }
+  run.stoodAlone = isFirst && !pending;
+  return pending && track(frame, pending, isFirst ? turn : 0);
+}
+
+async function track({ state, run }: Frame, pending: Pending, turn: number): Promise<void> {
   state.inFlight++;
-  return pending
-    .then(() => {
-      run.finished = true;
-    })
-    .finally(() => {
-      state.inFlight--;
-      state.latest = frame;
-      run.overlapped ||= state.started !== turn;
-    });
+  try {
+    await pending;
+    run.stoodAlone = state.started === turn;
+  } finally {
+    state.inFlight--;
+  }
 }
 
 /** Runs one inspector on its frame's value, unless the value is absent or too deep. */
 export function enter(frame: Frame): Pending {
   const { state, run, value, parent } = frame;
-  state.latest = frame;
-  if (isSkipped(frame)) return close(frame);
-  if ((value === undefined || value === null) && !state.takesAbsent) {
-    frame.fail('', notOptional());
+  if (value === undefined && isOptional(frame)) return close(frame);
+  if ((value === undefined || value === null) && !state.isForeign) {
+    fail(frame, '', notOptional());
     return close(frame);
   }
   if (run.halted || frame.depth > run.depthLimit) {
-    if (!run.halted) frame.fail('', tooDeep(run.depthLimit));
+    if (!run.halted) fail(frame, '', tooDeep(run.depthLimit));
     run.halted = true;
-    frame.markFailed();
+    markFailed(frame);
     return close(frame);
   }
+  state.latest = frame;
   (value as { [OPEN]?: (frame: Frame) => void } | undefined)?.[OPEN]?.(frame);
   if (!run.mayWait) {
     const result = invoke(frame);
-    if (isThenable(result)) frame.waitFor(result);
+    if (isThenable(result)) waitFor(frame, result);
     return close(frame);
   }
   // An inspector inside itself already has the turn, and would wait for ever for another.
-  const inside = parent && frameOf(state, typeof frame.key === 'number' ? parent.parent : parent);
-  return asyncStorage() || inside ? invokeAndWait(frame) : queued(frame);
+  const isInside = frameOf(state, typeof frame.key === 'number' ? parent?.parent : parent);
+  return asyncStorage || isInside ? invokeAndWait(frame) : inTurn(state, invokeAndWait, frame);
 }
 
 /** A partial run skips a key that is `undefined`. The root and the items of a list are not keys. */
-export function isSkipped({ run, value, parent, key }: Frame): boolean {
-  return value === undefined && run.partial && !!parent && typeof key !== 'number';
-}
-
-function queued(frame: Frame): Pending {
-  return inTurn(frame.state, () => invokeAndWait(frame));
+export function isOptional({ run, parent, key }: Frame): unknown {
+  return run.options.partial && parent && typeof key !== 'number';
 }
 
 function invoke(frame: Frame): unknown {
@@ -87,16 +86,15 @@ function invoke(frame: Frame): unknown {
 
 function invokeAndWait(frame: Frame): Pending {
   const { state } = frame;
-  const storage = asyncStorage();
   const outer = state.held;
-  if (!storage) state.held = frame;
   const end = (): undefined => {
     state.held = outer;
     return close(frame);
   };
   let result: unknown;
+  if (!asyncStorage) state.held = frame;
   try {
-    result = storage ? storage.run(frame, invoke, frame) : invoke(frame);
+    result = asyncStorage ? asyncStorage.run(frame, invoke, frame) : invoke(frame);
   } catch (error) {
     if (!frame.pending) {
       end();
@@ -125,5 +123,4 @@ function close(frame: Frame): undefined {
   frame.done = true;
   // Set again, since an inspector that is its own child has had other frames meanwhile.
   frame.state.latest = frame;
-  return undefined;
 }

@@ -1,4 +1,5 @@
 import type { Frame } from './frame.js';
+import { markFailed, record } from './logging.js';
 import { isThenable } from './maybe-async.js';
 import type { Segment } from './path.js';
 import { FrameReport } from './report.js';
@@ -53,20 +54,20 @@ export function standardProps<T>(state: State): StandardProps<T> {
 
 /** Inspects a frame with another library's schema. */
 export function inspectWith({ '~standard': standard }: StandardSchema, frame: Frame): unknown {
-  const record = (result: StandardResult<unknown>): void => {
+  const keep = (result: StandardResult<unknown>): void => {
     if (!result.issues) {
       frame.value = result.value;
       return;
     }
-    frame.markFailed();
+    markFailed(frame);
     for (const { message, path = [] } of result.issues) {
       const key = Array.from(path, (step): Segment => {
         const name = typeof step === 'object' ? step.key : step;
         return typeof name === 'number' ? name : String(name);
       });
-      frame.record(key, message, 'errors', 'standardSchema', { vendor: standard.vendor });
+      record(frame, key, message, 'errors', 'standardSchema', { vendor: standard.vendor });
     }
   };
   const result = standard.validate(frame.value);
-  return isThenable(result) ? result.then(record) : record(result);
+  return isThenable(result) ? result.then(keep) : keep(result);
 }

@@ -1,6 +1,8 @@
-import { checkLocale, type Fault, type Locale } from './messages.js';
+import { type Frame, pathTo, relativeTo } from './frame.js';
+import type { Fault, Locale } from './messages.js';
+import type { Key } from './path.js';
 import type { Message, Rule } from './rule.js';
-import { RuleSet } from './rule-set.js';
+import { type RuleSet, RuleTable } from './rule-set.js';
 
 /** Bounds on one run. */
 export interface Limits {
@@ -31,7 +33,9 @@ export class Validator {
   readonly #wildcards: [pattern: string[], message: Message][] = [];
 
   constructor({ rules = [], messages = {}, locale, limits }: ValidatorOptions = {}) {
-    this.locale = checkLocale(locale);
+    if (locale && !locale.messages)
+      throw new TypeError('Import the locale from checkpoint-inspectors/locales/*');
+    this.locale = locale;
     this.limits = limits;
     this.#rules = Object.values(rules);
     if (!this.#rules.every((rule) => rule?.variants)) throw new TypeError('Make each rule with createRule');
@@ -43,14 +47,22 @@ export class Validator {
 
   /** @internal */
   extend(builtIn: RuleSet): RuleSet {
-    const ruleSet = this.#ruleSets.get(builtIn) ?? new RuleSet([...builtIn.rules.values(), ...this.#rules]);
+    const ruleSet = this.#ruleSets.get(builtIn) ?? new RuleTable([...builtIn.rules.values(), ...this.#rules]);
     this.#ruleSets.set(builtIn, ruleSet);
     return ruleSet;
   }
 
   /** @internal */
-  messageFor(path: string, { name, messageKey }: Fault): Message | undefined {
+  configure(frame: Frame): void {
+    if (frame.state.validator) frame.configured = frame;
+    else frame.ruleSet = this.extend(frame.state.builtIn);
+  }
+
+  /** @internal */
+  messageFor(frame: Frame, key: Key, { name, messageKey }: Fault): Message | undefined {
     const messages = this.#messages;
+    if (!messages.size) return undefined;
+    const path = relativeTo(frame.configured as Frame, pathTo(frame, key));
     return (
       messages.get(`${path}.${name}`) ??
       messages.get(path) ??

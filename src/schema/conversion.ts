@@ -1,5 +1,6 @@
 import { notOptional } from '../../rules/notOptional.js';
-import type { Frame } from '../inspector/frame.js';
+import { type Frame, waitFor } from '../inspector/frame.js';
+import { fail } from '../inspector/logging.js';
 import { isThenable } from '../inspector/maybe-async.js';
 import { type Fault, fault } from '../inspector/messages.js';
 import type { Key, Segment } from '../inspector/path.js';
@@ -65,7 +66,7 @@ export class Conversion {
 
   #missing(plan: Plan, key?: Segment): unknown {
     const { shape } = plan;
-    if (this.#frame.run.partial && typeof key !== 'number') return undefined;
+    if (this.#frame.run.options.partial && typeof key !== 'number') return undefined;
     if (shape.default === null || shape.default === '') return this.#empty(plan, shape.default, key);
     if (shape.default !== undefined) return this.#present(plan, copyOf(shape.default), key);
     const isSetByVariable = (inner: Shape): unknown => inner.env && variableFor(inner.env, this.#options.env);
@@ -100,7 +101,7 @@ export class Conversion {
     if (deprecated && value !== undefined) {
       const warning =
         deprecated === true ? schemaFault('deprecated') : fault('deprecated', deprecated, undefined, '');
-      this.#frame.fail(path, warning, undefined, 'warnings');
+      fail(this.#frame, path, warning, undefined, 'warnings');
     }
     return value;
   }
@@ -190,7 +191,8 @@ export class Conversion {
     if (unknown === 'ignore') return;
     const children = this.#trail.length ? [] : frame.state.children.keys();
     const known = frame.run.truncated ? [] : [...(plan.byKey?.keys() ?? []), ...children];
-    frame.fail(
+    fail(
+      frame,
       [...this.#trail, key],
       unknownKeyFault(key, known),
       undefined,
@@ -203,14 +205,17 @@ export class Conversion {
     if (!answer) this.#refuse(plan, key, rule);
     if (isThenable(answer)) {
       const path = this.#pathTo(plan, key);
-      this.#frame.waitFor(answer.then((passed) => passed || this.#frame.fail(path, worded(plan, rule))));
+      waitFor(
+        this.#frame,
+        answer.then((passed) => passed || fail(this.#frame, path, worded(plan, rule))),
+      );
     }
     return !answer;
   }
 
   #refuse(plan: Plan, key: Segment | undefined, cause: Fault): undefined {
     this.#faults++;
-    this.#frame.fail(this.#pathTo(plan, key), worded(plan, cause));
+    fail(this.#frame, this.#pathTo(plan, key), worded(plan, cause));
   }
 
   #pathTo(plan: Plan, key?: Segment): Key {

@@ -1,4 +1,5 @@
 import type { Frame } from '../inspector/frame.js';
+import { fail } from '../inspector/logging.js';
 import type { Key } from '../inspector/path.js';
 import { schemaFault } from './faults.js';
 import { Refusal } from './scalars.js';
@@ -35,7 +36,8 @@ export function readVariable(
   const text = `${env[variable]}`;
   if (variable !== name) return readValueFile(text) ?? new Refusal(schemaFault('envFile', { variable }));
   if (isSet(`${name}_FILE`, env)) {
-    frame.fail(
+    fail(
+      frame,
       path,
       schemaFault('envFile.ignored', { variable: `${name}_FILE`, winner: name }),
       undefined,

@@ -2,11 +2,12 @@ import { activeFrame, callingFrame } from '../inspector/async-scope.js';
 import type { RuleChain } from '../inspector/chain.js';
 import type { Child } from '../inspector/child.js';
 import type { Unchecked } from '../inspector/data-types.js';
-import { Frame } from '../inspector/frame.js';
+import { type Frame, newFrame } from '../inspector/frame.js';
 import { Inspector, type KnownRules } from '../inspector/full-inspector.js';
 import { stateOf } from '../inspector/inspector.js';
 import { OPEN } from '../inspector/issue.js';
 import { every, isThenable } from '../inspector/maybe-async.js';
+import { resolve } from '../inspector/rule-scope.js';
 import type { RuleSet } from '../inspector/rule-set.js';
 import { enter } from '../inspector/runner.js';
 import { unknownName } from '../inspector/suggest.js';
@@ -103,7 +104,7 @@ export class SchemaInspector<const S extends Schema = Schema, Context = unknown>
   #planFor(frame: Frame): Plan {
     let plan = this.#plans.get(frame.ruleSet);
     if (!plan) {
-      plan = new Plan(this.#shape, (spec) => frame.resolve(spec), '', '');
+      plan = new Plan(this.#shape, (spec) => resolve(frame, spec), '', '');
       this.#plans.set(frame.ruleSet, plan);
     }
     return plan;
@@ -126,7 +127,7 @@ export class SchemaInspector<const S extends Schema = Schema, Context = unknown>
       // The schema has already said whether a key of its own may be absent.
       if (fetched.has(name) || ((value === undefined || value === null) && this.#shape.fields?.has(name)))
         return true;
-      const child = new Frame(frame.run, state, value, frame, [name]);
+      const child = newFrame(frame.run, state, value, frame, [name]);
       const keep = (): true => {
         if (child.value !== undefined) setOwn(data, name, child.value);
         return true;

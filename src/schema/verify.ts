@@ -1,9 +1,9 @@
-import { Frame } from '../inspector/frame.js';
-import { BUILT_IN_RULES } from '../inspector/full-inspector.js';
+import { newFrame } from '../inspector/frame.js';
 import { FrameReport } from '../inspector/report.js';
 import { defineRule } from '../inspector/rule.js';
-import { Run } from '../inspector/run.js';
-import { State } from '../inspector/state.js';
+import { resolve } from '../inspector/rule-scope.js';
+import { newRun } from '../inspector/run.js';
+import { newState, type State } from '../inspector/state.js';
 import { nearest } from '../inspector/suggest.js';
 import { Conversion } from './conversion.js';
 import { Plan } from './plan.js';
@@ -21,7 +21,7 @@ const MIN_TYPO_LENGTH = 5;
 export function verifyShape(shape: Shape, state: State, plain: boolean): void {
   new Plan(shape, (spec) => {
     try {
-      return state.resolve(spec);
+      return resolve(state, spec);
     } catch (error) {
       const unknown = /^Unknown rule "(.*?)"\./.exec((error as Error).message)?.[1];
       const isTypo =
@@ -36,15 +36,16 @@ export function verifyShape(shape: Shape, state: State, plain: boolean): void {
 /** Rules are left out here: they may be asynchronous or depend on the day, so each run applies them. */
 function verifyDefaults(shape: Shape): void {
   if (shape.default !== undefined) {
-    const frame = new Frame(
-      new Run(undefined, false, undefined),
-      new State(BUILT_IN_RULES, () => {}),
+    const frame = newFrame(
+      newRun({}, false),
+      newState(() => {}),
       undefined,
     );
     const plan = new Plan({ ...shape, message: undefined }, () => UNTESTED(), '', '');
     new Conversion(frame, { env: {}, unknown: 'error' }).value(plan, undefined);
     // A key that the default lacks may come from a variable.
-    const issue = new FrameReport(frame, true).issues.find(({ rule }) => rule !== 'notOptional');
+    frame.done = true;
+    const issue = new FrameReport(frame).issues.find(({ rule }) => rule !== 'notOptional');
     if (issue) throw new SchemaError([...shape.place, 'default', ...issue.segments], issue.message);
   }
   innerShapes(shape).forEach(verifyDefaults);

@@ -27,7 +27,7 @@ const tasks = {
     const eachAsync = async () => {
       for (const input of inputs) found += (await run(input, path)).length;
     };
-    const ms = await bestTime(first instanceof Promise ? eachAsync : each, { rounds: 14, roundMs: 40 });
+    const ms = await bestTime(first instanceof Promise ? eachAsync : each, { rounds: 250, roundMs: 2 });
     if (found > 0 === (validity === 'valid')) throw new Error(`${library} found ${found} messages`);
     return ms / inputs.length;
   },

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { duration, inProcess, lowestInTurns } from './measure.mjs';
 
-const OURS = { inspectors: 'inspectors' };
+const OURS = { inspectors: 'inspectors', schema: 'SchemaInspector' };
 const PEERS = ['zod', 'valibot', 'arktype', 'ajv', 'vine'];
 const LIBRARIES = [...Object.keys(OURS), ...PEERS];
 const GOALS = {

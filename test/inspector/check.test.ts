@@ -55,7 +55,7 @@ describe('check', () => {
   });
 
   test('refuses arguments that are not a list, or that the rule does not take', () => {
-    expect(() => checking([{ length: 2 }]).run({ a: 'x' })).toThrow('as a list');
+    expect(() => checking([{ length: 2 }]).run({ a: 'x' })).toThrow('one { name: [args] }');
     expect(() => checking([{ notBlank: [1] }]).run({ a: 'x' })).toThrow('takes no arguments');
   });
 

@@ -43,7 +43,7 @@ test("a run's locale beats the validator's, and English fills the gaps", () => {
 });
 
 test('refuses a locale name and a bare function as a rule', () => {
-  expect(() => new Validator({ locale: 'de' })).toThrow('import it from');
-  expect(() => named().run({}, { locale: 'de' })).toThrow('import it from');
+  expect(() => new Validator({ locale: 'de' })).toThrow('Import the locale');
+  expect(() => named().run({}, { locale: 'de' })).toThrow('Import the locale');
   expect(() => new Validator({ rules: [() => true] })).toThrow('createRule');
 });

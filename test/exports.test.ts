@@ -1,0 +1,31 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { expect, test } from 'vitest';
+
+// A released name stays for good: these lists may grow, and never shrink.
+const CORE = 'Inspector Report ValidationException Validator createRule';
+const EXPORTS = {
+  '.': CORE,
+  './lean': CORE,
+  './rules': `notOptional notBlank notEmpty alpha alnum digit lowercase uppercase noWhitespace printable slug
+    regex length contains startsWith endsWith stringType boolType intType number arrayType objectType instance
+    boolVal trueVal falseVal intVal floatVal numericVal decimal min max between greaterThan lessThan positive
+    negative multiple even odd equals in unique subset email phone url domain ip port macAddress uuid json
+    base64 hexRgbColor version postalCode countryCode currencyCode languageCode creditCard iban luhn isbn imei
+    date time dateTime before after minAge maxAge fileSize mimetype extension allOf anyOf oneOf noneOf not when
+    each key nullable optional callback`,
+};
+
+test('every entry of the package is listed here', () => {
+  const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+  expect(Object.keys(exports).sort()).toEqual([...Object.keys(EXPORTS), './package.json'].sort());
+});
+
+test.each(Object.entries(EXPORTS))('the built entry %s exports its public names', (entry, names) => {
+  const built = createRequire(import.meta.url)(`checkpoint-inspectors${entry.slice(1)}`);
+  expect(
+    Object.keys(built)
+      .filter((name) => name !== '__esModule')
+      .sort(),
+  ).toEqual(names.split(/\s+/).sort());
+});
