@@ -5,6 +5,7 @@ import type { Reader } from './reader.js';
 import { readToml } from './toml.js';
 import { readXml } from './xml.js';
 import { readYaml } from './yaml.js';
+import { readYini } from './yini/read-yini.js';
 
 /** The reader of each format, by its file extension. */
 export const READERS: Readonly<Record<string, Reader>> = {
@@ -16,4 +17,5 @@ export const READERS: Readonly<Record<string, Reader>> = {
   xml: readXml,
   ini: readIni,
   env: readEnv,
+  yini: readYini,
 };

@@ -1,0 +1,1 @@
+export { parseYini, type YiniOptions, type YiniResult, type YiniWarning } from './formats/yini/parse-yini.js';
