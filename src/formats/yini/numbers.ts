@@ -6,6 +6,7 @@ import type { Scanner } from './scanner.js';
 const MAX_LENGTH = 4096;
 /** So many digits always fit a number. */
 const SAFE_DIGITS = 15;
+const SAFE_DUODECIMAL_DIGITS = 14;
 
 const INTEGER = /^[+-]?\d+(?:_\d+)*$/;
 const FLOAT = /^[+-]?(?:\d+(?:_\d+)*)?(?:\.\d+(?:_\d+)*)?(?<=\d)(?:e[+-]?\d+(?:_\d+)*)?$/i;
@@ -103,12 +104,13 @@ function toPrefixed(scanner: Scanner, start: number, written: string): number | 
   return exactInteger(sign === '-' ? -size : size);
 }
 
+/** Halves the digits until they fit a number, since adding one at a time to a bigint is slow. */
 function readDuodecimal(digits: string): bigint {
-  let value = 0n;
-  for (const digit of digits.replaceAll('x', 'a').replaceAll('e', 'b')) {
-    value = value * 12n + BigInt(Number.parseInt(digit, 12));
+  if (digits.length <= SAFE_DUODECIMAL_DIGITS) {
+    return BigInt(Number.parseInt(digits.replaceAll('x', 'a').replaceAll('e', 'b'), 12));
   }
-  return value;
+  const low = Math.floor(digits.length / 2);
+  return readDuodecimal(digits.slice(0, -low)) * 12n ** BigInt(low) + readDuodecimal(digits.slice(-low));
 }
 
 function withoutSeparators(written: string): string {

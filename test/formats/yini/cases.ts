@@ -61,6 +61,8 @@ export const VALUES = [
   ['7.4', '[-0x10, +0b1, -%11, -hex:A, -0x0, 0x1e5]', [-16, 1, -3, -10, 0, 0x1e5]],
   ['7.4', '0xFFFFFFFFFFFFFFFF', 2n ** 64n - 1n],
   ['7.4', `0z1${'0'.repeat(20)}`, 12n ** 20n],
+  ['7.4', `0z${(7n ** 200n).toString(12)}`, 7n ** 200n],
+  ['7.4', `0z${'E'.repeat(28)}`, 12n ** 28n - 1n],
   ['8.1', '[true, YES, On, False, nO, OFF]', [true, true, true, false, false, false]],
   ['8.2', '[null, NULL, NuLl]', [null, null, null]],
   ['9.1', '{ }', {}],
