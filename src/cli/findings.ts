@@ -1,0 +1,84 @@
+import type { ConfigError } from '../formats/config-error.js';
+import type { Issue } from '../inspector/issue.js';
+import type { Report } from '../inspector/report.js';
+import type { ReportJson } from '../inspector/report-types.js';
+import { escapeControls, formatSource } from '../inspector/terminal.js';
+import { EXIT, type ExitCode } from './command.js';
+import { toJson } from './json.js';
+import type { Output } from './output.js';
+
+/** What a command has to report: a report, or something that reads like one. */
+export type Findings = Pick<Report, 'toJSON' | 'format'>;
+
+const WRITERS = { text: writeText, json: writeJson, github: writeAnnotations };
+
+export type Format = keyof typeof WRITERS;
+
+export const FORMATS = ['text', 'json', 'github'] as const satisfies readonly Format[];
+
+/** Writes the findings and gives the exit code that they call for. */
+export function writeFindings(findings: Findings, output: Output, format: Format = 'text'): ExitCode {
+  WRITERS[format](findings, output);
+  return findings.toJSON().valid ? EXIT.ok : EXIT.invalid;
+}
+
+export function findingsOf(issues: readonly Issue[], warnings: readonly Issue[] = []): Findings {
+  const lineOf = ({ source, path, message }: Issue, prefix: string): string =>
+    escapeControls([formatSource(source), path, prefix + message].filter(Boolean).join('  '));
+  return {
+    toJSON: () => ({ valid: !issues.length, issues, ...(warnings.length > 0 && { warnings }) }),
+    format: () =>
+      [
+        ...issues.map((issue) => lineOf(issue, '')),
+        ...warnings.map((warning) => lineOf(warning, 'Warning: ')),
+      ].join('\n'),
+  };
+}
+
+/** Files that could not be read, as issues of the rule `syntax`. */
+export function syntaxFindings(errors: readonly ConfigError[]): Findings {
+  return findingsOf(
+    errors.map(({ reason, file, line, column }) => ({
+      path: '',
+      segments: [],
+      rule: 'syntax',
+      params: {},
+      message: reason,
+      source: { file, line, column },
+    })),
+  );
+}
+
+/** The closing line of a check. */
+export function writeSummary({ valid, issues, warnings = [] }: ReportJson, output: Output): void {
+  const count = ({ length }: readonly Issue[], noun: string): string =>
+    `${length} ${noun}${length === 1 ? '' : 's'}`;
+  const verdict = valid ? 'The configuration is valid' : `Found ${count(issues, 'issue')}`;
+  const more = warnings.length ? `${valid ? ', with' : ' and'} ${count(warnings, 'warning')}` : '';
+  output.line([valid ? 'green' : 'red', `${verdict}${more}.`]);
+}
+
+function writeText(findings: Findings, output: Output): void {
+  for (const line of findings.format().split('\n').filter(Boolean)) {
+    const [, gutter, code = ''] = /^( {2}[\d ]+ \| )(.*)$/.exec(line) ?? [];
+    const [, place = '', rest = line] = /^(.+?)( {2}.*)$/.exec(line) ?? [];
+    if (gutter) output.line(['dim', gutter], /^ *\^+$/.test(code) ? ['red', code] : code);
+    else output.line(['bold', place], /(^| {2})Warning: /.test(rest) ? ['yellow', rest] : rest);
+  }
+}
+
+function writeJson(findings: Findings, output: Output): void {
+  output.lines(toJson(findings.toJSON()));
+}
+
+function writeAnnotations(findings: Findings, output: Output): void {
+  const { issues, warnings = [], truncated } = findings.toJSON();
+  const annotate = (level: 'error' | 'warning', { source = {}, path, message }: Issue): void => {
+    const subject = [path, source.env && `(${formatSource(source)})`].filter(Boolean).join(' ');
+    const properties = { file: source.file, line: source.line, col: source.column };
+    output.annotation(level, properties, subject ? `${subject}: ${message}` : message);
+  };
+  for (const issue of issues) annotate('error', issue);
+  for (const warning of warnings) annotate('warning', warning);
+  if (truncated) output.annotation('warning', {}, 'There are more issues than a report keeps');
+}

@@ -1,0 +1,28 @@
+import { newFrame } from '../inspector/frame.js';
+import { newRun } from '../inspector/run.js';
+import { newState } from '../inspector/state.js';
+import { type Environment, fromVariable, readVariable, variableFor } from '../schema/environment.js';
+import type { Shape } from '../schema/shape.js';
+
+export interface Variable {
+  readonly name: string;
+  /** `undefined` when it names a file that cannot be read. */
+  readonly value: unknown;
+}
+
+/** Those of a field's `NAME` and `NAME_FILE` that are set, the winner first. */
+export function variablesOf(shape: Shape | undefined, env: Environment): Variable[] {
+  if (!shape?.env) return [];
+  const { env: field, type } = shape;
+  return [field, `${field}_FILE`].flatMap((name) => {
+    const alone = { [name]: env[name] };
+    if (!variableFor(field, alone)) return [];
+    const scratch = newFrame(
+      newRun({}, false),
+      newState(() => {}),
+      undefined,
+    );
+    const text = readVariable(field, alone, scratch, '');
+    return { name, value: typeof text === 'string' ? fromVariable(text, type) : undefined };
+  });
+}
