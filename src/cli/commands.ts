@@ -11,4 +11,16 @@ export const COMMANDS: Readonly<Record<string, Listing>> = {
     summary: 'Inspect configuration with a schema',
     load: () => import('./commands/check.js'),
   },
+  print: {
+    summary: 'Print the merged configuration as JSON',
+    load: () => import('./commands/print.js'),
+  },
+  explain: {
+    summary: 'Show what set a key, and what that overrode',
+    load: () => import('./commands/explain.js'),
+  },
+  init: {
+    summary: 'Print a starter schema for existing files',
+    load: () => import('./commands/init.js'),
+  },
 };

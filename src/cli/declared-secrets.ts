@@ -6,7 +6,7 @@ import type { Environment } from '../schema/environment.js';
 import { innerShapes, type Shape, someShape } from '../schema/shape.js';
 import { variablesOf } from './variables.js';
 
-export function holdsSecret(shape: Shape): boolean {
+function holdsSecret(shape: Shape): boolean {
   return someShape(shape, (inner) => inner.secret);
 }
 
@@ -22,7 +22,7 @@ export function isSecretAt(shape: Shape, value: unknown): boolean {
   return !fits && holdsSecret(shape);
 }
 
-/** Every secret of a schema that a run would not meet too: overridden, misspelt, or in an unused variable. */
+/** A schema's secrets, with those that a run passes by: overridden, misspelt, or in an unused variable. */
 export function declaredSecrets(shape: Shape, root: Node, env: Environment): unknown[] {
   const found: unknown[] = [];
   const inValue = (at: Shape, value: unknown): void => {

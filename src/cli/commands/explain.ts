@@ -1,0 +1,65 @@
+import type { Issue } from '../../inspector/issue.js';
+import { isPlainObject } from '../../schema/plain-object.js';
+import { MASK } from '../../schema/secrets.js';
+import { type Command, EXIT } from '../command.js';
+import { UsageError } from '../failure.js';
+import { findingsOf, writeFindings } from '../findings.js';
+import { toJson } from '../json.js';
+import { findKeys, type KnownKey, keysIn, rootKey, suggestKey } from '../key-search.js';
+import { layersAt } from '../layers.js';
+import type { Output } from '../output.js';
+import { loadSettings, type Settings, SHOWING } from '../settings.js';
+
+export const command: Command<typeof SHOWING> = {
+  usage: '<key> <path>... [--schema <file>] [options]',
+  description: `Shows which file, variable or default set a dotted key, and what that overrode.
+A map is explained key by key. Without a schema nothing is masked.`,
+  options: SHOWING,
+
+  async run(call) {
+    const [dotted, ...paths] = call.operands;
+    if (!dotted || !paths.length) throw new UsageError('Name a key, and then a config file or directory.');
+    const settings = await loadSettings(paths, call);
+    if (!settings) return EXIT.invalid;
+    const root = rootKey(settings);
+    const keys = findKeys(root, dotted);
+    if (!keys.length) {
+      const meant = suggestKey(root, dotted, settings);
+      call.err.line(`Nothing sets the key "${dotted}".`, meant ? ` Did you mean "${meant}"?` : '');
+      return EXIT.invalid;
+    }
+    for (const key of keys.flatMap((found) => leavesOf(found, settings))) explain(key, settings, call.out);
+
+    const concerns = ({ segments }: Issue): boolean =>
+      keys.some(({ path }) => path.every((name, at) => at >= segments.length || name === `${segments[at]}`));
+    const { issues, warnings } = settings.report;
+    return writeFindings(findingsOf(issues.filter(concerns), warnings.filter(concerns)), call.err);
+  },
+};
+
+/** Maps merge, so each key in one has layers of its own. */
+function leavesOf(key: KnownKey, settings: Settings): KnownKey[] {
+  const isOpen = isPlainObject(key.value) && !settings.mask?.hides(key.path);
+  const inner = isOpen ? keysIn(key) : [];
+  return inner.length ? inner.flatMap((child) => leavesOf(child, settings)) : [key];
+}
+
+function explain({ path, value, shape }: KnownKey, settings: Settings, out: Output): void {
+  const { mask } = settings;
+  const shown = (data: unknown): string =>
+    data === undefined ? '(unreadable)' : toJson(mask ? mask.apply(data, path) : data, '');
+  out.line(['bold', path.join('.')], value === undefined ? ' is not set' : ` = ${shown(value)}`);
+
+  const layers = layersAt(path, settings);
+  const width = Math.max(0, ...layers.map(({ origin }) => origin.length));
+  const isChilds = !!mask?.isLeftToChild(path);
+  // Whether the value in a file was a secret shows only if the child met it.
+  const isSafe = (wins: boolean): boolean => !isChilds || (wins && shown(value) !== toJson(MASK));
+  for (const { origin, value: given, wins } of layers) {
+    const verb = wins ? 'set by' : layers[0]?.wins ? 'overrides' : 'discards';
+    const text = isSafe(wins) ? shown(given) : toJson(MASK);
+    out.line([wins ? 'green' : 'dim', `  ${verb.padEnd(9)}`], `  ${origin.padEnd(width)}  ${text}`);
+  }
+  if (isChilds) out.line(['dim', '  The variables and defaults of child inspectors are not listed']);
+  else if (!layers.length && shape?.env) out.line(`  $${shape.env} or $${shape.env}_FILE would set it`);
+}

@@ -1,0 +1,25 @@
+import { type Command, EXIT } from '../command.js';
+import { writeFindings } from '../findings.js';
+import { toJson } from '../json.js';
+import { loadSettings, SHOWING } from '../settings.js';
+
+export const command: Command<typeof SHOWING> = {
+  usage: '<path>... [--schema <file>] [options]',
+  description: `Merges the files and directories in order, and prints the result as JSON.
+Without a schema nothing is masked. With one, issues go to standard error.`,
+  options: SHOWING,
+
+  async run(call) {
+    const settings = await loadSettings(call.operands, call);
+    if (!settings) return EXIT.invalid;
+    const { value, mask, report } = settings;
+    const json = toJson(mask ? mask.apply(value) : value, '  ', (path) =>
+      call.err.line(path.join('.'), [
+        'yellow',
+        '  Warning: JSON has no such number, so it is printed as text',
+      ]),
+    );
+    call.out.lines(json);
+    return writeFindings(report, call.err);
+  },
+};

@@ -1,0 +1,109 @@
+import { layersOf } from '../formats/merge.js';
+import type { ListNode, MapNode, Node, ScalarNode } from '../formats/node.js';
+import { toPlain } from '../formats/plain.js';
+import type { Field, FieldType, Group, Schema } from '../schema/schema-types.js';
+import { likelySecrets, looksSecret } from '../schema/secrets.js';
+
+/** The formats in which a number or a boolean arrives as text. */
+const UNTYPED_FORMATS = ['ini', 'xml', 'env'];
+
+/** A schema nests up to twice as deep as its data, and must itself stay within the limit of 100 levels. */
+const MAX_DEPTH = 40;
+
+type Path = readonly string[];
+
+/** A schema that the data passes. It holds keys and types, and no value. */
+export function inferSchema(root: MapNode): Schema {
+  const field = mapField([root], []);
+  return field.fields ?? field;
+}
+
+/** The schema for all the nodes that stand at one place, as the same key does in each item of a list. */
+function schemaFor(nodes: readonly Node[], path: Path, isSometimesMissing = false): Schema {
+  const isNull = (node: Node): boolean => node.value === null;
+  const isAbsent = (node: Node): boolean => node.value === '' || node.value === undefined;
+  const given = nodes.filter((node) => !isNull(node) && !isAbsent(node));
+  const field = fieldFor(given, nodes.filter(isAbsent), path);
+  const isSecret = field.secret || (!field.fields && !field.items && holdsLikelySecret(nodes, path));
+  const flags = {
+    ...((isSometimesMissing || nodes.some(isAbsent)) && { optional: true }),
+    ...(nodes.some(isNull) && { nullable: true }),
+    ...(isSecret && { secret: true }),
+  };
+  if (field.fields && !Object.keys(flags).length) return field.fields;
+  // The next password need not be all digits, as this one is.
+  const isDigits = isSecret && field.type === 'integer' && given.every(canBeText);
+  return { ...field, ...(isDigits && { type: 'string' }), ...flags };
+}
+
+function fieldFor(given: readonly Node[], blanks: readonly Node[], path: Path): Field {
+  if (!given.length) return { type: blanks.length ? 'string' : 'any' };
+  if (given.every((node) => node.kind === 'scalar')) return { type: scalarType(given, blanks.length > 0) };
+  // Only XML has empty text for an empty container, and a lone element for a list of one.
+  if (path.length > MAX_DEPTH || !blanks.every(isXml)) return { type: 'any' };
+  if (given.every((node) => node.kind === 'map'))
+    return mapField([...given, ...blanks.map((blank) => ({ ...blank, value: new Map() }) as MapNode)], path);
+  const isList = (node: Node): node is ListNode => node.kind === 'list';
+  if (!given.some(isList) || !given.every((node) => isList(node) || isXml(node))) return { type: 'any' };
+  const items = given.flatMap((node) => (isList(node) ? node.value : node));
+  return { type: 'list', ...(items.length > 0 && { items: schemaFor(items, [...path, '0']) }) };
+}
+
+function mapField(maps: readonly MapNode[], path: Path): Field {
+  const byKey = new Map<string, Node[]>();
+  for (const map of maps)
+    for (const [key, node] of map.value) if (!byKey.get(key)?.push(node)) byKey.set(key, [node]);
+  if (!byKey.size && path.length) return { type: 'map' };
+  // The keys are themselves tokens, or URLs with a password.
+  const isSecretKey = (key: string): boolean =>
+    looksSecret([], key) && (/\d.*\d.*\d.*\d/.test(key) || key.includes('@'));
+  if (path.length && [...byKey.keys()].some(isSecretKey)) return { type: 'map', secret: true };
+  const fields = Array.from(byKey, ([key, nodes]) => [
+    key,
+    schemaFor(nodes, [...path, key], nodes.length < maps.length),
+  ]);
+  return { type: 'object', fields: Object.fromEntries(fields) as Group };
+}
+
+function scalarType(nodes: readonly ScalarNode[], isSometimesBlank: boolean): FieldType {
+  const types = new Set(nodes.map(typeOf));
+  if (types.has('number')) types.delete('integer');
+  const [only] = types;
+  if (only && only !== 'string' && types.size === 1 && !isSometimesBlank) return only;
+  const isText = (node: ScalarNode): boolean => typeof node.value === 'string' || typeOf(node) === 'string';
+  return nodes.every(isText) ? 'string' : 'any';
+}
+
+function typeOf({ value, typed, source }: ScalarNode): FieldType {
+  if (typeof value === 'string')
+    return UNTYPED_FORMATS.includes(`${source?.format}`) ? typeOfText(value) : 'string';
+  if (typeof value === 'boolean') return 'boolean';
+  // A postcode or an identifier, which a number would spoil.
+  if (typed && (typeof value === 'bigint' || /^0\d+$/.test(typed))) return 'string';
+  if (!Number.isFinite(value)) return 'any';
+  return Number.isSafeInteger(value) && !typed?.includes('.') ? 'integer' : 'number';
+}
+
+/** Text counts as a number only if the number is written back the same: not `01234`, not `1.10`. */
+function typeOfText(text: string): FieldType {
+  if (/^(true|false)$/i.test(text)) return 'boolean';
+  if (!/^-?[\d.]+$/.test(text) || `${+text}` !== text) return 'string';
+  if (text.includes('.')) return 'number';
+  return Number.isSafeInteger(+text) ? 'integer' : 'string';
+}
+
+/** Overridden values count: a default URL may lack the password that another has. A switch is no secret. */
+function holdsLikelySecret(nodes: readonly Node[], path: Path): boolean {
+  return nodes.flatMap(layersOf).some((node) => {
+    if (node.kind === 'scalar') return typeOf(node) !== 'boolean' && looksSecret(path, node.value);
+    return looksSecret(path, undefined) || likelySecrets(toPlain(node), path).length > 0;
+  });
+}
+
+function canBeText(node: Node): boolean {
+  return node.kind === 'scalar' && (typeof node.value === 'string' || node.typed !== undefined);
+}
+
+function isXml(node: Node): boolean {
+  return node.source?.format === 'xml';
+}

@@ -1,0 +1,49 @@
+import { type Segment, toPath } from '../inspector/path.js';
+import { nearest } from '../inspector/suggest.js';
+import { isPlainObject } from '../schema/plain-object.js';
+import type { Shape } from '../schema/shape.js';
+import { innerShape } from './declared-secrets.js';
+import { entryOf, type Settings } from './settings.js';
+
+/** A key that the files, the schema's value or the schema itself has. */
+export interface KnownKey {
+  readonly path: readonly Segment[];
+  /** What the application gets. */
+  readonly value: unknown;
+  readonly inFiles: unknown;
+  readonly shape: Shape | undefined;
+}
+
+export function rootKey({ value, config, schema }: Settings): KnownKey {
+  return { path: [], value, inFiles: config.toObject(), shape: schema?.shape };
+}
+
+export function keysIn({ path, value, inFiles, shape }: KnownKey): KnownKey[] {
+  const namesIn = (data: unknown): string[] =>
+    Array.isArray(data) || isPlainObject(data) ? Object.keys(data) : [];
+  const names = new Set([...namesIn(value), ...namesIn(inFiles), ...(shape?.fields?.keys() ?? [])]);
+  return Array.from(names, (name) => ({
+    path: [...path, name],
+    value: entryOf(value, name),
+    inFiles: entryOf(inFiles, name),
+    shape: innerShape(shape, name),
+  }));
+}
+
+/** Every key that is spelt so. There may be several, as the name of a key may hold dots itself. */
+export function findKeys(parent: KnownKey, dotted: string): KnownKey[] {
+  const spellings = [dotted, toPath(dotted)];
+  return keysIn(parent).flatMap((key) => {
+    const name = key.path.join('.');
+    if (spellings.includes(name)) return key;
+    return spellings.some((spelling) => spelling.startsWith(`${name}.`)) ? findKeys(key, dotted) : [];
+  });
+}
+
+/** The key that was most likely meant: one spelt nearly so, or else one that ends so. */
+export function suggestKey(root: KnownKey, dotted: string, { mask }: Settings): string | undefined {
+  const keys = keysIn(root);
+  for (const key of keys) if (!mask?.hides(key.path)) for (const inner of keysIn(key)) keys.push(inner);
+  const names = keys.map(({ path }) => path.join('.'));
+  return nearest(toPath(dotted), names) ?? names.find((name) => name.endsWith(`.${dotted}`));
+}

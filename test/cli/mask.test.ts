@@ -1,0 +1,56 @@
+import { describe, expect, test } from 'vitest';
+import { checkpoint, project } from './project.js';
+
+// No name here looks secret, so only the schema can tell.
+const word = { type: 'string', secret: true, optional: true };
+const schema = {
+  db: { host: { type: 'string', default: 'here' }, phrase: { ...word, env: 'PHRASE', default: 'hunter-d' } },
+  users: { type: 'list', optional: true, env: 'USERS', items: { phrase: word } },
+  vault: { type: 'map', optional: true, secret: true },
+  copy: { type: 'integer', optional: true },
+  loose: { type: 'any', optional: true },
+};
+
+describe('no command shows a secret', () => {
+  test.each<[string, string, string?, Record<string, string>?]>([
+    ['in its place', 'db: { phrase: hunter1 }'],
+    ['overridden', 'db: { phrase: hunter1 }', 'db: { phrase: hunter2 }'],
+    ['in an overridden map', 'db: { phrase: hunter1 }', 'db: null'],
+    ['in a list', 'users: [{ phrase: hunter1 }]', 'users: [{ phrase: hunter2 }]'],
+    ['in a secret map', 'vault: { hunter0: [hunter1] }'],
+    ['under a misspelt key', 'db: { phrsae: hunter1 }\nbd: { phrase: hunter2 }\nzzz: hunter3'],
+    ['standing for its group', 'db: hunter1\nusers: [hunter2]'],
+    ['standing for its group, overridden', 'db: hunter1\nusers: { a: hunter2 }', 'db: {}\nusers: []'],
+    ['in a list that stands for its group', 'db: [hunter1]'],
+    ['copied', 'db: { phrase: &p hunter1, host: *p }\ncopy: *p\nloose: [{ a: x-hunter1-y }]'],
+    ['copied, then overridden', 'db: { phrase: &p hunter1 }\ncopy: hunter1', 'db: { phrase: hunter2 }'],
+    ['copied from a misspelt key', 'db: { phrsae: &p hunter1 }\ncopy: hunter1'],
+    ['as a copy of the default', 'copy: hunter-d'],
+    ['likely, where the schema says nothing', 'loose: { password: hunter1 }'],
+    ['in variables', 'copy: hunter-f', '', { PHRASE: 'hunter1', PHRASE_FILE: 'word.txt', USERS: '[hunter2' }],
+    ['in place of a file name', '', '', { PHRASE_FILE: 'hunter1', USERS: '[{"phrsae":"hunter2"}]' }],
+    ['beside a syntax error', 'db: { phrase: "hunter1 }'],
+  ])('%s', async (_, first, second = '', env = {}) => {
+    project({ 's.json': schema, 'a.yaml': first, 'b.yaml': second, 'word.txt': 'hunter-f' });
+    const keys =
+      'db db.phrase db.phrsae db.0 bd bd.phrase zzz users users.0 users.0.phrase vault vault.hunt copy loose';
+    const commands = ['check', 'check --format json', 'check --format github', 'print'];
+    for (const command of [...commands, ...keys.split(' ').map((key) => `explain ${key}`)]) {
+      const { code, out, err } = await checkpoint(`${command} a.yaml b.yaml --schema s.json`, env);
+      expect(code, err).toBeLessThan(2);
+      expect(out + err, command).not.toContain('hunter');
+    }
+  });
+
+  test('what is no secret stays', async () => {
+    project({
+      's.json': schema,
+      'a.yaml': 'db: { phrase: "" }\nusers: [{ phrase: hunter1 }]\nloose: [a, ""]',
+    });
+    expect(JSON.parse((await checkpoint('print a.yaml --schema s.json')).out)).toEqual({
+      db: { host: 'here', phrase: '********' },
+      users: [{ phrase: '********' }],
+      loose: ['a', ''],
+    });
+  });
+});
