@@ -8,7 +8,7 @@ import { Scanner } from './scanner.js';
 const NAME = /[^=[\];\r\n]*/y;
 const IN_BRACKETS = /[^\]\r\n]*/y;
 const COMMENT = /\s;/;
-const QUOTE_AT_LINE_END = /"[ \t]*(?:[\r\n]|$)/y;
+const QUOTE_AT_LINE_END = /"(?:[ \t]+;[^"\r\n]*|[ \t]*)(?:[\r\n]|$)/y;
 const MALFORMED = 'This line must be key = value, a [section] or a comment';
 
 /** INI as PHP writes it, with every value left as text. */

@@ -1,6 +1,7 @@
 import { readEnv } from './env.js';
 import { readIni } from './ini.js';
 import { readJson } from './json.js';
+import { readPhp } from './php.js';
 import type { Reader } from './reader.js';
 import { readToml } from './toml.js';
 import { readXml } from './xml.js';
@@ -17,5 +18,6 @@ export const READERS: Readonly<Record<string, Reader>> = {
   xml: readXml,
   ini: readIni,
   env: readEnv,
+  php: readPhp,
   yini: readYini,
 };

@@ -43,7 +43,12 @@ export function parseRoot(source: SourceText, budget: Budget): XmlElement | unde
     if (error instanceof ConfigError) throw error;
     const { message, pos = 0 } = error as Error & { pos?: number };
     const reason = REASONS.find(([pattern]) => pattern.test(message))?.[1];
-    throw source.error(offsetOf(text, pos), reason ?? 'This is not well-formed XML');
+    const offset = offsetOf(text, pos);
+    const isReference = /^(Named entity|Unterminated reference)/.test(message);
+    throw source.error(
+      isReference ? text.lastIndexOf('&', offset) : offset,
+      reason ?? 'This is not well-formed XML',
+    );
   }
 }
 

@@ -17,14 +17,14 @@ interface Anchor {
 export const readYaml: Reader = (source, { budget }) => {
   const contents = parseDocument(source, budget)?.contents;
   if (!contents) return mapNode(source);
-  const root = new YamlReader(source, budget).read(contents, 1);
-  if (root.kind !== 'map') throw source.error(root.start, `${NOT_A_MAP}, such as "key: value"`);
-  return root;
+  return new YamlReader(source, budget).readRoot(contents);
 };
 
 class YamlReader {
   readonly #yaml = yamlLibrary();
   readonly #anchors = new Map<string, Anchor>();
+  /** Anchors with no value and no alias so far, which is how a password that starts with & reads. */
+  readonly #idleAnchors = new Map<string, number>();
   #values = 0;
   #deepest = 0;
 
@@ -33,9 +33,23 @@ class YamlReader {
     private readonly budget: Budget,
   ) {}
 
-  read(parsed: ParsedNode, level: number): Node {
+  readRoot(contents: ParsedNode): MapNode {
+    const { source } = this;
+    const root = this.#read(contents, 1);
+    if (root.kind !== 'map') throw source.error(root.start, `${NOT_A_MAP}, such as "key: value"`);
+    const [name, offset] = [...this.#idleAnchors][0] ?? [];
+    if (!name) return root;
+    throw source.error(
+      source.text.lastIndexOf(`&${name}`, offset),
+      'This anchor has no value and no alias. If it is text, put it in quotes',
+    );
+  }
+
+  #read(parsed: ParsedNode, level: number): Node {
     if (this.#yaml.isAlias(parsed)) return this.#readAlias(parsed, level);
     if (!parsed.anchor) return this.#readValue(parsed, level);
+    const [start, end] = parsed.range;
+    if (start === end) this.#idleAnchors.set(parsed.anchor, start);
     const anchor: Anchor = { values: 0, levels: 0 };
     this.#anchors.set(parsed.anchor, anchor);
     const valuesBefore = this.#values;
@@ -57,6 +71,7 @@ class YamlReader {
 
   #readAlias({ source: name, range: [start] }: Alias.Parsed, level: number): Node {
     const anchor = this.#anchors.get(name);
+    this.#idleAnchors.delete(name);
     if (!anchor) {
       throw this.source.error(start, 'This alias has no anchor before it. If it is text, put it in quotes');
     }
@@ -76,7 +91,7 @@ class YamlReader {
     this.#count(1, level, start);
     if (this.#yaml.isMap(parsed)) return this.#fillMap(mapNode(this.source, start, end), parsed, level);
     const list = listNode(this.source, start, end);
-    for (const item of parsed.items) list.value.push(this.read(item, level + 1));
+    for (const item of parsed.items) list.value.push(this.#read(item, level + 1));
     return list;
   }
 
@@ -113,7 +128,7 @@ class YamlReader {
       const first = map.value.get(name);
       if (first && !merged.delete(name)) throw this.source.error(keyStart, duplicateKey(first));
       if (!value) this.#count(1, level, keyEnd);
-      const child = value ? this.read(value, level + 1) : scalarNode(null, this.source, keyEnd);
+      const child = value ? this.#read(value, level + 1) : scalarNode(null, this.source, keyEnd);
       setEntry(map, name, child, keyStart, keyEnd);
     }
     return map;
@@ -128,7 +143,7 @@ class YamlReader {
   #readKey(key: ParsedNode): string {
     const [start, end] = key.range;
     if (this.#yaml.isScalar(key)) {
-      if (key.anchor) this.read(key, 1);
+      if (key.anchor) this.#read(key, 1);
       return key.source;
     }
     const node = this.#yaml.isAlias(key) ? this.#anchors.get(key.source)?.node : undefined;
@@ -140,7 +155,7 @@ class YamlReader {
   /** The map's own keys win, and then the earlier of those merged. */
   #merge(map: MapNode, value: ParsedNode, level: number, merged: Set<string>): void {
     for (const part of this.#yaml.isSeq(value) && !value.anchor ? value.items : [value]) {
-      const node = this.read(part, level);
+      const node = this.#read(part, level);
       for (const from of node.kind === 'list' ? node.value : [node]) {
         if (from.kind !== 'map') {
           throw this.source.error(part.range[0], 'The merge key << takes a map, or a list of maps');

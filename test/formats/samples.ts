@@ -7,4 +7,5 @@ export const SAMPLES: Record<string, string> = {
   toml: 'name = "Café Müller"\n\n[db]\nnote = """\none\ntwo"""\nhosts = ["a", \'b\']\n',
   xml: '<app>\n  <name>Café Müller</name>\n  <db>\n    <note>\n      one\ntwo\n    </note>\n    <hosts>a</hosts>\n    <hosts>b</hosts>\n  </db>\n</app>\n',
   ini: 'name = Café Müller\n\n[db]\nnote = "one\ntwo"\nhosts[] = a\nhosts[] = b\n',
+  php: "<?php\nreturn [\n  'name' => 'Café Müller',\n  'db' => ['note' => 'one\ntwo', 'hosts' => ['a', 'b']],\n];\n",
 };

@@ -1,0 +1,1 @@
+export = (): typeof import('jiti') => require('jiti');

@@ -1,0 +1,52 @@
+import { pathToFileURL } from 'node:url';
+import { ConfigError } from '../formats/config-error.js';
+
+/** One try at running a module. */
+interface Attempt {
+  /** As the user named it. */
+  readonly file: string;
+  readonly path: string;
+  readonly text: string;
+  /** Compiled code keeps the lines of its source, but not the columns. */
+  readonly isCompiled: boolean;
+  compile(): string;
+}
+
+/** Why a module did not load. The error's own message and stack may quote the source, so neither is kept. */
+export function moduleFailure(error: unknown, attempt: Attempt): ConfigError {
+  const { file, text } = attempt;
+  if (error instanceof ConfigError) return error;
+  const { name = '', code = '', message = '', stack = '' } = Object(error) as Record<string, unknown>;
+  const place = { file, ...placeOf(`${stack}`, attempt) };
+  // What jiti's compiler accepts, V8 refuses only for an `await` outside a function.
+  const failedToCompile = name === 'SyntaxError' && /^\s+at new Script/m.test(`${stack}`);
+  const metAwait = failedToCompile ? /\bawait\b/.test(text + message) : message === 'await is not defined';
+  if (code === 'ERR_REQUIRE_ASYNC_MODULE' || metAwait) {
+    return new ConfigError(
+      'The module, or one that it imports, uses top-level await, but it is loaded synchronously. Remove the await',
+      place,
+    );
+  }
+  if (`${code}`.endsWith('MODULE_NOT_FOUND')) {
+    const missing = /^Cannot find (?:module|package) ('[^'\n]+')/.exec(`${message}`)?.[1] ?? 'a module';
+    return new ConfigError(`The module imports ${missing}, which cannot be found`, place);
+  }
+  const isSyntax = name === 'SyntaxError' || /^\w*ParseError|^BABEL_PARSE/.test(`${message}`);
+  const kind = /^\w*Error$/.test(`${name}`) && name !== 'Error' ? `a ${name}` : 'an error';
+  return new ConfigError(
+    `The module ${isSyntax ? 'met a syntax error' : `threw ${kind}`}. Run the file by itself to see the details`,
+    place,
+  );
+}
+
+function placeOf(stack: string, attempt: Attempt): { line: number; column: number } | undefined {
+  const { path, isCompiled } = attempt;
+  for (const name of [path, pathToFileURL(path).href]) {
+    const [, line, column] = /^(\d+)(?::(\d+))?/.exec(stack.split(`${name}:`)[1] ?? '') ?? [];
+    if (line) return { line: Number(line), column: (!isCompiled && Number(column)) || 1 };
+  }
+  if (isCompiled || !stack.startsWith('SyntaxError')) return undefined;
+  // Node gives no place for a syntax error in an ES module, and the compiler does.
+  const [, line, column] = /__JITI_ERROR__.*?"line":(\d+),"column":(\d+)/.exec(attempt.compile()) ?? [];
+  return line ? { line: Number(line), column: Number(column) + 1 } : undefined;
+}

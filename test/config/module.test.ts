@@ -1,0 +1,101 @@
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { inspect } from 'node:util';
+import { afterAll, expect, test, vi } from 'vitest';
+import { Config } from '../../src/config/index.js';
+import { loadModule } from '../../src/config/module.js';
+import { errorOf } from '../formats/reading.js';
+import { ROOT } from '../support/root.js';
+import { writeFiles } from '../support/write-files.js';
+
+vi.setConfig({ testTimeout: 60_000 });
+const scratch = mkdtempSync(join(tmpdir(), 'checkpoint-module-'));
+afterAll(() => rmSync(scratch, { recursive: true }));
+
+function project(files) {
+  const folder = mkdtempSync(join(scratch, 'app-'));
+  writeFiles(folder, files);
+  return folder;
+}
+
+test.each([
+  ['app.mjs', 'export default'],
+  ['app.js', 'export default'],
+  ['app.js', 'module.exports ='],
+  ['app.cjs', 'module.exports ='],
+  ['app.ts', 'const unused: number = 1; export default'],
+  ['app.mts', 'export default'],
+  ['app.cts', 'export ='],
+  ['APP.TS', 'enum Unused { A } export default'],
+  ['APP.MJS', 'export default'],
+  ['compiled.cjs', 'exports.__esModule = true; exports.default ='],
+])('%s with "%s" loads, and loads again after an edit', (name, start) => {
+  const file = join(project({ [name]: '' }), name);
+  for (const port of [1, 2, 3]) {
+    writeFileSync(file, `${start} { port: ${port} };`);
+    expect(new Config(file).get()).toEqual({ port });
+    expect(loadModule(file).default).toBe(loadModule(file).default);
+  }
+});
+
+test.each([
+  ['app.ts', "import port from './port.js'; export default { port };", 'port.ts', 'export default 0'],
+  ['app.ts', "import port from './port'; export default { port };", 'port.ts', 'export default 0'],
+  ['app.ts', "import port from './port'; export default { port };", 'port.js', 'module.exports = 0'],
+  ['app.ts', "import { port } from './port.json'; export default { port };", 'port.json', '{"port": 0}'],
+  ['app.cjs', "exports.port = require('./port.cjs');", 'port.cjs', 'module.exports = 0'],
+])('%s (%s) sees an edit of %s', (name, text, imported, template) => {
+  const folder = project({ [name]: text });
+  for (const port of [1, 2, 3]) {
+    writeFiles(folder, { [imported]: template.replace('0', `${port}`) });
+    expect(new Config(join(folder, name)).get()).toEqual({ port });
+  }
+});
+
+test.each(['app.mjs', 'app.ts'])('%s keeps named exports and can use Node', (name) => {
+  const text = "import path from 'node:path'; export const name = path.basename(import.meta.url);";
+  expect({ ...loadModule(join(project({ [name]: text }), name)) }).toEqual({ name });
+});
+
+test.each(['latin1', 'utf16le'] as const)('a module saved as %s keeps its accents', (encoding) => {
+  const file = join(project({}), 'app.mjs');
+  writeFileSync(file, "export default { name: 'Café' };", encoding);
+  expect(new Config(file).get()).toEqual({ name: 'Café' });
+});
+
+test.each([
+  ['a.cjs', "\nmodule.exports = { key: 'hunter2' oops };", 'syntax error', 2],
+  ['a.mjs', "\nexport default { key: 'hunter2' oops };", 'syntax error', 2],
+  ['a.ts', "\nexport default { key: 'hunter2' oops };", 'syntax error', 2],
+  ['a.mjs', '\nexport default { key: hunter2 };', 'threw a ReferenceError', 2],
+  ['a.ts', "\n\nthrow new Error('hunter2');", 'threw an error', 3],
+  ['a.cjs', 'throw null;', 'threw an error', undefined],
+  ['a.mjs', "export default { key: await 'hunter2' };", 'top-level await', undefined],
+  ['a.ts', "export default { key: await 'hunter2' };", 'top-level await', 1],
+  ['a.ts', "import './gone.js';", "'./gone.js', which cannot be found", 1],
+])('%s: %j fails without being quoted, and loads once mended', (name, text, reason, line) => {
+  const file = join(project({ [name]: text }), name);
+  const error = errorOf(() => loadModule(file));
+  expect([error.file, error.line, error.reason]).toEqual([file, line, expect.stringContaining(reason)]);
+  expect(inspect(error)).not.toContain('hunter2');
+  expect(errorOf(() => loadModule(file)).reason).toBe(error.reason);
+  writeFileSync(file, name === 'a.cjs' ? 'exports.ok = 1' : 'export default { ok: 1 }');
+  expect(loadModule(file).default).toEqual({ ok: 1 });
+});
+
+test("a TypeScript file shares the application's modules, and leaves no files behind", () => {
+  const imports = "import { Config } from 'checkpoint-inspectors/config'; import { Db } from './db.mjs';";
+  const folder = project({
+    'db.mjs': 'export class Db {}',
+    'app.ts': `${imports} export default { Config, Db };`,
+    'main.mjs': `${imports} const got = new Config('app.ts').get(); console.log(got.Config === Config, got.Db === Db);`,
+  });
+  mkdirSync(join(folder, 'node_modules'));
+  symlinkSync(ROOT, join(folder, 'node_modules/checkpoint-inspectors'), 'junction');
+  const env = { ...process.env, FORCE_COLOR: '0' };
+  expect(`${execFileSync(process.execPath, ['main.mjs'], { cwd: folder, env })}`).toBe('true true\n');
+  expect(readdirSync(folder).sort()).toEqual(['app.ts', 'db.mjs', 'main.mjs', 'node_modules']);
+  expect(readdirSync(join(folder, 'node_modules'))).toEqual(['checkpoint-inspectors']);
+});

@@ -1,0 +1,39 @@
+import { inspect } from 'node:util';
+import { expect, test } from 'vitest';
+import { Config, ConfigError } from '../../src/config/index.js';
+import { readDocument } from '../../src/config/read.js';
+import { SourceText } from '../../src/formats/source-text.js';
+
+export const documentOf = (text, format) => readDocument(new SourceText(text, format), {});
+
+export function errorOf(work): ConfigError {
+  try {
+    work();
+  } catch (error) {
+    if (error instanceof ConfigError) return error;
+    throw error;
+  }
+  throw new Error('No ConfigError was thrown');
+}
+
+/** Each text gives its value, with LF and with CRLF. */
+export function testValues(format: string, cases: [text: string, value: object][]): void {
+  test.each(cases)(`${format} reads %j`, (text, value) => {
+    expect(Config.parse(text, format).get()).toEqual(value);
+    expect(Config.parse(text.replaceAll('\n', '\r\n'), format).get()).toEqual(value);
+  });
+}
+
+/** Each text is refused where `▶` stands, and the `hunter2` in it is not repeated. */
+export function testErrors(format: string, cases: [text: string, reason: string][]): void {
+  test.each(cases)(`${format} refuses %j`, (marked, reason) => {
+    const error = errorOf(() => Config.parse(marked.replace('▶', ''), format));
+    const before = marked.slice(0, marked.indexOf('▶')).split('\n');
+    expect([error.reason, error.line, error.column]).toEqual([
+      expect.stringContaining(reason),
+      before.length,
+      (before.at(-1)?.length ?? 0) + 1,
+    ]);
+    expect(inspect(error)).not.toContain('hunter2');
+  });
+}

@@ -1,0 +1,59 @@
+import { testErrors, testValues } from './reading.js';
+
+testValues('yaml', [
+  [
+    'a: 01234\nb: 0x1F\nc: True\nd: yes\ne: ~\nf:\ng: -.inf',
+    { a: 1234, b: 31, c: true, d: 'yes', e: null, f: null, g: -Infinity },
+  ],
+  [
+    'a: 9007199254740993\nb: 2024-01-02\nc: !!timestamp 2024-01-02',
+    { a: 9007199254740993n, b: '2024-01-02', c: '2024-01-02' },
+  ],
+  [
+    '%YAML 1.1\n---\non: yes\nb: 0755\nc: 2024-01-02\nd: 1_000\ne: .',
+    { on: true, b: 493, c: '2024-01-02', d: 1000, e: '.' },
+  ],
+  ['1.10: a\n010: b\nnull: c\n? d\n: e\n? f', { '1.10': 'a', '010': 'b', null: 'c', d: 'e', f: null }],
+  [
+    'a: !!str 1\nb: !!int "2"\nc: !!float 3\nd: !!binary aGk=\ne: !!null ""',
+    { a: '1', b: 2, c: 3, d: 'aGk=', e: null },
+  ],
+  ['a: !!set {x, y}\nb: !!omap [x: 1]', { a: { x: null, y: null }, b: [{ x: 1 }] }],
+  [
+    'a: |\n  x\n\n  y\nb: >+\n  x\n  y\n\nc: "x\n\n  y\\\n  z"\nd: x\n  y',
+    { a: 'x\n\ny\n', b: 'x y\n\n', c: 'x\nyz', d: 'x y' },
+  ],
+  [
+    'a: &a {x: 1, y: 1}\nb: &b {y: 2, z: 2}\nc:\n  w: 0\n  <<: [*a, *b]\n  x: 3',
+    { a: { x: 1, y: 1 }, b: { y: 2, z: 2 }, c: { w: 0, x: 3, y: 1, z: 2 } },
+  ],
+  ['"<<": 1\na: &k name\n*k : &k 2\nb: *k', { '<<': 1, a: 'name', name: 2, b: 2 }],
+  ['---\n# nothing\n---\na: 1\n...\n---\n', { a: 1 }],
+  ['a:\r  b: 1\r', { a: { b: 1 } }],
+  ['a: [x: 1, "y"]\nb: {z}', { a: [{ x: 1 }, 'y'], b: { z: null } }],
+]);
+
+testErrors('yaml', [
+  ['hunter2: 1\n▶hunter2: 2', 'already set on line 1'],
+  ['1: a\n▶"1": b', 'Duplicate key'],
+  ['<<: {a: 1}\na: 2\n▶a: 3', 'already set on line 2'],
+  ['a: ▶!hunter2', 'tag'],
+  ['a: ▶!hunter2 [1]', 'tag'],
+  ['a: ▶!!int hunter2', 'tag'],
+  ['a: ▶!!str [1]', 'tag'],
+  ['a: ▶*hunter2', 'no anchor'],
+  ['a: ▶&hunter2', 'put it in quotes'],
+  ['a: &a [▶*a]', 'circular'],
+  ['a: &a\n  <<: ▶*a', 'circular'],
+  ['<<: ▶hunter2', 'merge key'],
+  ['? ▶[a, b]\n: 1', 'key must be text'],
+  ['a: {▶{ hunter2 }}', 'Quote a {{ template }}'],
+  ['a: 1\n▶---\nb: 2', 'second YAML document'],
+  ['a: ▶"hunter2\nb: 1\nc: 2\n', 'never closed'],
+  ['a:\n▶\tb: hunter2', 'tabs'],
+  ['a: ▶@hunter2', 'quotes'],
+  ['a: ▶hunter2: x', 'colon'],
+  ['a: ▶1234e567', 'too large'],
+  ['▶- a', 'top level'],
+  ['▶hunter2', 'top level'],
+]);
