@@ -1,0 +1,59 @@
+// The parts of def, inc and map that hold no parsed value.
+import { skipCell, unclosedAt } from './extents.js';
+import { beforeSpaces, endsLine, matchEnd, type Scanner } from './scanner.js';
+import type { Cell, Parameters } from './syntax.js';
+
+const PARAMETER = /!?\$?[\p{L}\p{N}_]+/uy;
+
+/** Moves to the `{` that follows, which may stand on a later line. Without one, nothing moves. */
+export function findBlock(scanner: Scanner): boolean {
+  const { at } = scanner;
+  if (scanner.peek() === '{') return true;
+  scanner.at = at;
+  return false;
+}
+
+/** Reads `(name, !name)`. */
+export function readParameters(scanner: Scanner): Parameters {
+  const open = scanner.at++;
+  const parameters = new Map<string, boolean>();
+  for (let char = scanner.peek(); char !== ')'; char = scanner.peek()) {
+    if (char === undefined) throw unclosedAt(scanner, open);
+    const end = matchEnd(PARAMETER, scanner.text, scanner.at);
+    if (end < 0) throw scanner.error("Expected a parameter's name, of letters, digits and _");
+    const name = scanner.text.slice(scanner.at, end).replace(/^!?\$?/, '');
+    if (parameters.has(name)) throw scanner.error('The template already has a parameter of this name');
+    parameters.set(name, char === '!');
+    scanner.at = end;
+    if (scanner.peek() === ',') scanner.at++;
+    else if (scanner.peek() !== ')') throw scanner.error('Expected a comma or ) after the parameter');
+  }
+  scanner.at++;
+  return parameters;
+}
+
+/** Reads the block of `inc`, with an argument a line, or that of `map`, with a row a line. */
+export function readRows(scanner: Scanner, kind: 'inc' | 'map', onCell: () => void): Cell[][] {
+  const { text } = scanner;
+  const open = scanner.at++;
+  const rows: Cell[][] = [];
+  for (let char = scanner.peek(); char !== '}'; char = scanner.peek()) {
+    if (char === undefined) throw unclosedAt(scanner, open);
+    const row: Cell[] = [];
+    for (let last = false; !last; ) {
+      const start = scanner.at;
+      onCell();
+      skipCell(scanner, kind === 'map');
+      let end = scanner.at;
+      const next = scanner.peekInLine();
+      last = endsLine(next) || next === '}';
+      if (last && kind === 'map' && end - 1 > start && text[end - 1] === ',') {
+        end = beforeSpaces(text, start, end - 1);
+      }
+      row.push({ start, end });
+    }
+    rows.push(row);
+  }
+  scanner.at++;
+  return kind === 'map' ? rows : [rows.flat()];
+}

@@ -1,0 +1,1 @@
+export { JinParser, type JinParserOptions } from './config/jin-parser.js';
