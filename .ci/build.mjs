@@ -1,6 +1,6 @@
 // Builds dist/: one bundle for each entry in package.json, the lazy loaders, and the declarations.
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
 import { build } from 'esbuild';
@@ -40,12 +40,21 @@ await Promise.all([
     entryPoints,
     bundle: true,
     splitting: true,
+    // A user's minifier cannot shorten properties, and the engine's own are 4% of the lean bundle.
+    // So a leading underscore marks a property that no code outside this bundle reads or writes.
+    mangleProps: /^_[a-z]/i,
     format: 'esm',
     packages: 'external',
     plugins: [keepLoadersApart],
   }),
   build({ ...shared, entryPoints: loaders, format: 'cjs', outExtension: { '.js': '.cjs' } }),
 ]);
+
+// esbuild keeps the order of evaluation with bare imports. No chunk has side effects, so they only cost time.
+for (const file of readdirSync('dist').filter((name) => name.endsWith('.js'))) {
+  const path = join('dist', file);
+  writeFileSync(path, readFileSync(path, 'utf8').replace(/^import "\.\/chunk-\w+\.js";\n/gm, ''));
+}
 
 const typescript = dirname(createRequire(import.meta.url).resolve('typescript/package.json'));
 execFileSync(

@@ -3,7 +3,8 @@ import { matchesInAnyScript } from './support/any-script.js';
 
 // Written out, because the version in `validator` alone would take most of a small bundle.
 const ADDRESS =
-  /^[\w!#-'*+/=?^`{-~-]+(?:\.[\w!#-'*+/=?^`{-~-]+)*@(?:[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?\.)+(?:[a-z]{2,63}|xn--[a-z\d-]{0,58}[a-z\d])$/i;
+  /^[\w!#-'*+/=?^`{-~-]+(?:\.[\w!#-'*+/=?^`{-~-]+)*@(?:[^\W_]+(?:-+[^\W_]+)*\.)+(?:[a-z]{2,}|xn--[a-z\d-]*[^\W_])$/i;
+const OVERLONG = /^[^@]{65}|[^.@]{64}[^@]*$/;
 
 /**
  * An email address in any script, with a top-level domain: at most 254 characters, 64 of them before
@@ -14,7 +15,6 @@ export const email = /* @__PURE__ */ defineRule({
   message: '{field} must be a valid email address',
   test: (value) =>
     typeof value === 'string' &&
-    value.length < 255 &&
-    !value.includes('@', 65) &&
+    (value.length < 65 || (value.length < 255 && !OVERLONG.test(value))) &&
     matchesInAnyScript(ADDRESS, value),
 });

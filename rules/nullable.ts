@@ -1,7 +1,10 @@
 import { defineFixedRule } from './support/arguments.js';
 import { holding, type InnerRule } from './support/inner-rules.js';
 
-/** `null`, or a value that passes the rule. It is for use within `each` and `key`: `check` has its own `optional`. */
+/**
+ * `null`, or a value that passes the rule, whose message it gives. It is for use within `each` and `key`:
+ * `check` has its own `optional`.
+ */
 export const nullable = /* @__PURE__ */ defineFixedRule({
   name: 'nullable',
   message: '{field} must be valid or left empty',
@@ -12,5 +15,6 @@ export const nullable = /* @__PURE__ */ defineFixedRule({
       ([inner]) =>
         (value) =>
           value === null || inner.test(value),
+      'inner',
     ),
 });

@@ -2,7 +2,7 @@ import { defineFixedRule } from './support/arguments.js';
 import { holding, type InnerRule } from './support/inner-rules.js';
 
 /**
- * `undefined`, `null`, `''`, or a value that passes the rule. It is for use within `each` and `key`:
+ * `undefined`, `null`, `''`, or a value that passes the rule, whose message it gives. It is for use within `each` and `key`:
  * `check` has its own `optional`.
  */
 export const optional = /* @__PURE__ */ defineFixedRule({
@@ -15,5 +15,6 @@ export const optional = /* @__PURE__ */ defineFixedRule({
       ([inner]) =>
         (value) =>
           (value ?? '') === '' || inner.test(value),
+      'inner',
     ),
 });

@@ -4,7 +4,9 @@ import { letterCode } from './support/codes.js';
 import { isPostalCodeOf } from './support/postal-patterns.js';
 import { codeText } from './support/text.js';
 
-const ZIP_CODE: Build = { test: (value) => /^\d{5}(?:-\d{4})?$/.test(codeText(value) ?? '') };
+const ZIP_CODE: Build = {
+  test: (value) => /^\d{5}(?:-\d{4})?$/.test(typeof value === 'string' ? value : (codeText(value) ?? '')),
+};
 
 /**
  * A whole postal code of a country, both in any letter case. The two-letter country may come from the same

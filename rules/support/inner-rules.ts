@@ -26,13 +26,21 @@ export function holding<const Specs extends readonly unknown[]>(
   holder: string,
   specs: Specs,
   combine: (rules: { [At in keyof Specs]: BuiltRule }) => Predicate,
+  wording: 'own' | 'inner' = 'own',
 ): Build {
   type Rules = Parameters<typeof combine>[0];
   if (!specs.length) badArgument(holder, EXPECTED);
   const values = specs.map((spec) => ruleValue(holder, spec));
-  if (!values.includes(undefined)) return { test: combine(values as Rules) };
+  const build = (rules: Rules): Build => {
+    const { message, messageKey, params } = rules[0] as BuiltRule;
+    return {
+      test: combine(rules),
+      wording: wording === 'inner' ? { message, messageKey, params } : undefined,
+    };
+  };
+  if (!values.includes(undefined)) return build(values as Rules);
   return {
     test: () => badArgument(holder, 'rule names only inside an inspector: elsewhere, give it rule values'),
-    link: (resolve) => ({ test: combine(specs.map((spec, at) => values[at] ?? resolve(spec)) as Rules) }),
+    link: (resolve) => build(specs.map((spec, at) => values[at] ?? resolve(spec)) as Rules),
   };
 }

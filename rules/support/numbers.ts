@@ -42,6 +42,7 @@ export function exact(numeric: Numeric): Exact {
 
 /** Negative, zero or positive as `left` is below, at or above `right`, whatever the number of digits. */
 export function compare(left: Numeric, right: Numeric): number {
+  if (typeof left === 'number' && typeof right === 'number') return left - right;
   // Rounding keeps the order, so only a tie needs the digits.
   const difference = Number(left) - Number(right);
   if (difference || left === right) return difference || 0;

@@ -4,6 +4,7 @@ import type { Frame } from '../inspector/frame.js';
 import { type Entry, type Source, segmentsOf } from '../inspector/issue.js';
 import { record } from '../inspector/logging.js';
 import type { Segment } from '../inspector/path.js';
+import { place } from '../inspector/terminal.js';
 import { isAboutKey } from '../schema/faults.js';
 import type { FileOrigin } from '../schema/file-origin.js';
 import { likelySecrets, looksSecret, redactEntry, secretsOf } from '../schema/secrets.js';
@@ -19,15 +20,15 @@ export function sourceOf(node: Node, atKey = node.kind === 'map'): Source | unde
 export function openForRun({ root, warnings }: Document, base: Frame): void {
   base.value = toPlain(root);
   for (const { code, message, source } of warnings) {
-    base.origin = {
-      annotate(entry) {
-        entry.source = source;
+    base._origin = {
+      _annotate(entry) {
+        place(entry, source);
       },
     };
     record(base, '', message, 'warnings', code);
   }
   const origin: FileOrigin = {
-    annotate: (entry) => annotate(entry, root, segmentsOf(entry, base)),
+    _annotate: (entry) => annotate(entry, root, segmentsOf(entry, base)),
     describe(frame, key, value) {
       const { node, missing } = follow(root, segmentsOf({ frame, key }, base));
       if (missing) return {};
@@ -37,7 +38,7 @@ export function openForRun({ root, warnings }: Document, base: Frame): void {
       };
     },
   };
-  base.origin = origin;
+  base._origin = origin;
 }
 
 function isXml(node: Node): boolean {
@@ -62,11 +63,10 @@ function follow(root: Node, segments: readonly Segment[]): { node: Node; placed:
 function annotate(entry: Entry, root: Node, segments: readonly Segment[]): void {
   const { node, placed, missing } = follow(root, segments);
   const atKey = missing || isAboutKey(entry.rule);
-  entry.source = missing ? sourceOf(placed, true) : sourceOf(node, atKey || undefined);
   redactEntry(entry, () => (missing ? [] : likelySecrets(toPlain(node), segments)));
-  if (atKey || node.kind !== 'scalar') return;
-  entry.excerpt = () => {
-    const secrets = secretsOf(entry.frame.run);
-    return excerptOf(node, (text) => looksSecret(segments, text) || secrets.occurIn(text));
-  };
+  const isSecret = (text: string): boolean =>
+    looksSecret(segments, text) || secretsOf(entry.frame.run).occurIn(text);
+  place(entry, sourceOf(missing ? placed : node, atKey || undefined), () =>
+    !atKey && node.kind === 'scalar' ? excerptOf(node, isSecret) : undefined,
+  );
 }

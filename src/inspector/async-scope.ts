@@ -25,27 +25,27 @@ export function frameOf(state: State, frame: Frame | undefined): Frame | undefin
 
 /** The frame of this inspector that the calling code is certainly part of. */
 export function callingFrame(state: State): Frame | undefined {
-  const frame = state.current ?? frameOf(state, asyncStorage?.getStore());
-  return frame?.done ? undefined : frame;
+  const frame = state._current ?? frameOf(state, asyncStorage?.getStore());
+  return frame?._done ? undefined : frame;
 }
 
 /** As `callingFrame`, but without AsyncLocalStorage any caller is taken for the one whose turn it is. */
 export function likelyFrame(state: State): Frame | undefined {
-  return state.current ?? callingFrame(state) ?? state.held;
+  return state._current ?? callingFrame(state) ?? state._held;
 }
 
 /** The frame that `check` and its kin write to. */
 export function activeFrame(state: State): Frame {
-  return likelyFrame(state) ?? refuse('No run is in progress: call this in validate()');
+  return likelyFrame(state) ?? refuse('No run is in progress: use this in validate()');
 }
 
 /** Starts the frame when all earlier work in the queue has ended: at once, if there is none. */
 export function inTurn(queue: Queue, start: (frame: Frame) => Pending, frame: Frame): Pending {
-  const result = queue.tail ? queue.tail.then(() => start(frame)) : start(frame);
+  const result = queue._tail ? queue._tail.then(() => start(frame)) : start(frame);
   const release = (): void => {
-    if (queue.tail === tail) queue.tail = undefined;
+    if (queue._tail === tail) queue._tail = undefined;
   };
   const tail = result?.then(release, release);
-  queue.tail = tail;
+  queue._tail = tail;
   return result;
 }

@@ -1,3 +1,4 @@
+import { notOptional } from '../../rules/notOptional.js';
 import { every } from './maybe-async.js';
 import { refuse } from './misuse.js';
 import { type BuiltRule, type Message, NO_PARAMS, type RuleArgs, type RuleSpec } from './rule.js';
@@ -22,9 +23,9 @@ function unlinked(): never {
 }
 
 export class Chain {
-  // The `$` keeps these apart from the methods, which are named after the rules.
-  private readonly $scope: RuleScope;
-  private readonly $definition: Definition;
+  // The underscore keeps these apart from the methods, which are named after the rules.
+  private readonly _scope: RuleScope;
+  private readonly _definition: Definition;
 
   /** Starts a definition in a scope. */
   constructor(scope: RuleScope, name: string, message: Message) {
@@ -36,21 +37,26 @@ export class Chain {
       messageKey: '',
       params: NO_PARAMS,
       link: undefined,
-      plain: undefined,
+      _plain: undefined,
     };
-    const previous = scope.newest;
-    if (previous) scope.older = (scope.older ?? new Map()).set(previous.name, previous);
-    scope.newest = definition;
-    this.$scope = scope;
-    this.$definition = definition;
+    const previous = scope._newest;
+    if (previous) scope._older = (scope._older ?? new Map()).set(previous.name, previous);
+    scope._newest = definition;
+    this._scope = scope;
+    this._definition = definition;
   }
 
   rule(spec: unknown): this {
-    const definition = this.$definition;
+    const definition = this._definition;
     const earlier = definition.test;
-    const { test } = resolve(this.$scope, spec, definition);
+    const { test } = resolve(this._scope, spec, definition);
     definition.test = earlier === unlinked ? test : both(earlier, test);
     return this;
+  }
+
+  /** The one method that a lean chain has too. */
+  notOptional(): this {
+    return this.rule(notOptional);
   }
 }
 

@@ -53,7 +53,7 @@ function frameFor({ parent, state, key }: BoundChild, data: unknown): Frame {
 function enterEach(list: Frame): Pending {
   const { run, state, value } = list;
   const close = (): undefined => {
-    list.done = true;
+    list._done = true;
   };
   if (Array.isArray(value)) {
     const ended = every(
@@ -68,7 +68,7 @@ function enterEach(list: Frame): Pending {
 }
 
 function now(frame: Frame, start: Start): Report {
-  if (frame.run.mayWait && frame.state.isAsync) {
+  if (frame.run._mayWait && frame.state._isAsync) {
     later(frame, start);
   } else {
     const pending = start(frame);

@@ -1,18 +1,15 @@
 import type { Entry, Issue } from './issue.js';
 
-interface Branch {
-  readonly here: Entry[];
-  readonly beneath: Entry[];
-  readonly children: Map<string, Branch>;
-}
-
 /** Entries in the order they were logged, with what has been worked out from them. */
-export type EntryList = Entry[] & { index?: Branch; issues?: readonly Issue[] };
+export type EntryList = Entry[] & {
+  /** By the next part of their path, which is `undefined` for those that end here. */
+  _groups?: Map<string | undefined, EntryList>;
+  _grouped?: number;
+  issues?: readonly Issue[];
+};
 
-/** Below this many entries a scan is quicker than building the index. */
+/** Below this many entries a scan is quicker than grouping them. */
 const SCAN_LIMIT = 16;
-
-const newBranch = (): Branch => ({ here: [], beneath: [], children: new Map() });
 
 /** The entries at a path and, unless `deep` is false, beneath it. */
 export function find(list: EntryList, path: string, deep = true): readonly Entry[] {
@@ -23,20 +20,17 @@ export function find(list: EntryList, path: string, deep = true): readonly Entry
         entry.path === path || (deep && entry.path[path.length] === '.' && entry.path.startsWith(path)),
     );
   }
-  list.index ??= newBranch();
-  // Catches up with what was logged since the last query, as `validate` may ask between checks.
-  for (const entry of list.slice(list.index.beneath.length)) {
-    let branch = list.index;
-    branch.beneath.push(entry);
-    for (const part of entry.path.split('.')) {
-      const child = branch.children.get(part) ?? newBranch();
-      branch.children.set(part, child);
-      branch = child;
-      branch.beneath.push(entry);
-    }
-    branch.here.push(entry);
+  const parts = path.split('.');
+  for (let level = 0; level < parts.length + (deep ? 0 : 1) && list.length; level++) {
+    list._groups ??= new Map();
+    // Catches up with what was logged since the last query, as `validate` may ask between checks.
+    for (const entry of list.slice(list._grouped)) addTo(list._groups, entry.path.split('.')[level], entry);
+    list._grouped = list.length;
+    list = list._groups.get(parts[level]) ?? [];
   }
-  let branch: Branch | undefined = list.index;
-  for (const part of path.split('.')) branch = branch?.children.get(part);
-  return (deep ? branch?.beneath : branch?.here) ?? [];
+  return list;
+}
+
+export function addTo<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item): void {
+  if (!groups.get(key)?.push(item)) groups.set(key, [item]);
 }

@@ -10,7 +10,7 @@ import type { Queue, State } from './state.js';
 
 /** One inspector at one path in one run. As a scope it holds the definitions made in `validate`. */
 export interface Frame extends RuleScope, Queue {
-  ruleSet: RuleSet;
+  _ruleSet: RuleSet;
   readonly run: Run;
   readonly state: State;
   readonly parent: Frame | undefined;
@@ -18,13 +18,13 @@ export interface Frame extends RuleScope, Queue {
   readonly key: Key;
   readonly depth: number;
   /** The nearest frame, this one included, whose inspector has a validator. */
-  configured: Frame | undefined;
+  _configured: Frame | undefined;
   value: unknown;
-  origin: Origin | undefined;
-  failed: boolean;
-  done: boolean;
+  _origin: Origin | undefined;
+  _failed: boolean;
+  _done: boolean;
   /** What must end before this frame does. */
-  pending?: (() => unknown)[];
+  _pending?: (() => unknown)[];
   /** A child's own entries, once its report has been asked for them. */
   errors?: EntryList;
   warnings?: EntryList;
@@ -33,7 +33,7 @@ export interface Frame extends RuleScope, Queue {
 }
 
 export function newFrame(run: Run, state: State, value: unknown, parent?: Frame, key: Key = ''): Frame {
-  const configured = parent?.configured;
+  const configured = parent?._configured;
   const frame: Frame = {
     run,
     state,
@@ -41,17 +41,17 @@ export function newFrame(run: Run, state: State, value: unknown, parent?: Frame,
     key,
     // The item of a list is at the level of its list, whose own frame inspects nothing.
     depth: (parent?.depth ?? 0) + (typeof key === 'number' ? 0 : 1),
-    configured,
-    ruleSet: state.ruleSet,
-    newest: undefined,
-    older: undefined,
+    _configured: configured,
+    _ruleSet: state._ruleSet,
+    _newest: undefined,
+    _older: undefined,
     value,
-    origin: parent?.origin,
-    failed: false,
-    done: false,
+    _origin: parent?._origin,
+    _failed: false,
+    _done: false,
     path: undefined,
   };
-  (state.validator ?? configured?.state.validator)?.configure(frame);
+  (state.validator ?? configured?.state.validator)?._configure(frame);
   return frame;
 }
 
@@ -72,9 +72,9 @@ export function relativeTo(frame: Frame, path: string): string {
 
 /** Calls `work` once `validate` has ended, and keeps the frame open for it. Its failure fails the run. */
 export function defer(frame: Frame, work: () => unknown): void {
-  if (!frame.run.mayWait) refuse('run() met a promise: use runAsync()');
-  frame.pending ??= [];
-  frame.pending.push(work);
+  if (!frame.run._mayWait) refuse('run() met a promise: use runAsync()');
+  frame._pending ??= [];
+  frame._pending.push(work);
 }
 
 /** As `defer`, for work that has begun. */

@@ -17,7 +17,7 @@ export abstract class Inspector<T = unknown, Context = unknown> extends LeanInsp
   constructor() {
     super();
     const state = stateOf(this);
-    state.builtIn = BUILT_IN_RULES;
-    state.ruleSet = BUILT_IN_RULES;
+    state._builtIn = BUILT_IN_RULES;
+    state._ruleSet = BUILT_IN_RULES;
   }
 }

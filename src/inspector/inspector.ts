@@ -18,7 +18,7 @@ import type { RunOptions } from './run.js';
 import { rootFrame, runRoot } from './runner.js';
 import { inspectWith, type StandardProps, type StandardSchema, standardProps } from './standard-schema.js';
 import { newState, type State } from './state.js';
-import { unknownName } from './suggest.js';
+import { refuseName } from './unknown-name.js';
 import { ValidationException } from './validation-exception.js';
 import type { Validator } from './validator.js';
 
@@ -75,24 +75,24 @@ export abstract class Inspector<T = unknown, Context = unknown, Rules = LeanRule
 
   /** Adds a child: an inspector, even this one, or any Standard Schema. */
   add(name: string, child: StandardSchema): this {
-    if (!child?.['~standard']) refuse('A child must be an inspector or a Standard Schema');
+    if (!child?.['~standard']) refuse('The child must be an inspector');
     const isOurs = #state in child;
     const state = isOurs ? child.#state : newState((frame) => inspectWith(child, frame), true);
-    state.isAsync = isOurs && child.validate?.constructor.name === 'AsyncFunction';
-    this.#state.children.set(`${name}`, state);
+    state._isAsync = isOurs && child.validate?.constructor.name === 'AsyncFunction';
+    this.#state.children.set(name, state);
     return this;
   }
 
   /** Names a rule with its own message: for this run inside `validate`, otherwise for good. */
   define(name: string, message: string): RuleChain<Rules> {
     const scope = likelyFrame(this.#state) ?? this.#state;
-    return new scope.ruleSet.Chain(scope, name, message) as unknown as RuleChain<Rules>;
+    return new scope._ruleSet._Chain(scope, name, message) as unknown as RuleChain<Rules>;
   }
 
   /** Swaps the extra rules, messages and limits, also for children that have no validator of their own. */
   setValidator(validator: Validator): this {
     const state = this.#state;
-    state.ruleSet = validator.extend(state.builtIn);
+    state._ruleSet = validator._extend(state._builtIn);
     state.validator = validator;
     return this;
   }
@@ -128,13 +128,13 @@ export abstract class Inspector<T = unknown, Context = unknown, Rules = LeanRule
   /** The child added under this name, ready to run. */
   protected fetch(name: string): Child {
     const state = this.#state;
-    const child = state.children.get(name) ?? refuse(unknownName('child', name, state.children.keys()));
+    const child = state.children.get(name) ?? refuseName('child', name, state.children.keys());
     return new BoundChild(activeFrame(state), child, name);
   }
 
   /** The `context` option of the current run. */
   protected get context(): Context {
-    return activeFrame(this.#state).run.options.context as Context;
+    return activeFrame(this.#state).run._options.context as Context;
   }
 
   /** Whether the latest run, or inside `validate` the current one, has messages at or beneath the path. */
@@ -144,7 +144,7 @@ export abstract class Inspector<T = unknown, Context = unknown, Rules = LeanRule
     const { errors = [], truncated } = frame.run;
     // Past the limit the message may have been dropped, and a guarded lookup must still not run.
     return truncated || !isKey(path)
-      ? frame.failed
+      ? frame._failed
       : find(errors, pathTo(frame, path), options?.deep).length > 0;
   }
 
@@ -216,6 +216,6 @@ export abstract class Inspector<T = unknown, Context = unknown, Rules = LeanRule
 
 function conclude<Result>(frame: Frame): Result {
   const report: unknown = Object.freeze(bindQueries(new FrameReport(frame)));
-  if (frame.failed && frame.run.options.throw) throw new ValidationException(report as Report);
+  if (frame._failed && frame.run._options.throw) throw new ValidationException(report as Report);
   return report as Result;
 }

@@ -31,17 +31,17 @@ export interface Entry {
   readonly params: Params;
   message: string;
   source?: Source | undefined;
-  /** Lines that show the place. A function, since secrets may be declared after the fault is found. */
-  excerpt?: (() => string | undefined) | undefined;
+  /** Adds the place to a formatted line. It is called late, since secrets may be declared after the fault. */
+  _locate?: (line: string) => string;
 }
 
 /** Knows where data came from, and adds that to each entry logged about it. */
 export interface Origin {
-  annotate(entry: Entry): void;
+  _annotate(entry: Entry): void;
 }
 
 /** The method by which a `Config` sets a frame's `value` and `origin`, so that no import is needed. */
-export const OPEN: unique symbol = /* @__PURE__ */ Symbol.for('checkpoint.open');
+export const OPEN: unique symbol = /* @__PURE__ */ Symbol.for('checkpoint');
 
 /** The segments of an entry, as seen from the root or from the frame `base`. */
 export function segmentsOf(entry: Pick<Entry, 'frame' | 'key'>, base?: Frame): Segment[] {
@@ -58,7 +58,7 @@ export function toIssue(entry: Entry, base: Frame): Issue {
     path,
     segments: Object.freeze(segmentsOf(entry, base)),
     rule,
-    params: Object.freeze({ ...params }),
+    params: Object.freeze(params),
     message,
     ...(source && { source: Object.freeze(source) }),
   });

@@ -4,11 +4,11 @@ import { FrameReport } from './report.js';
 import type { State } from './state.js';
 
 /** What an inspector answers from before its first run: no messages, and nothing to call valid. */
-const NO_RUN = { run: {}, done: true, failed: true } as Frame;
+export const NO_RUN = { run: {}, _done: true, _failed: true } as Frame;
 
 /** What an inspector's own queries read: the run they are called from, or else the latest one. */
-export function latestReport({ latest }: State, running: Frame | undefined): FrameReport {
-  if (!running && latest && !latest.run.stoodAlone)
+export function latestReport({ _latest: latest }: State, running: Frame | undefined): FrameReport {
+  if (!running && latest && !latest.run._stoodAlone)
     refuse('The latest run is in flight, overlapped or threw: use the report');
   return new FrameReport(running ?? latest ?? NO_RUN);
 }

@@ -4,11 +4,7 @@ import type { RuleSet } from './rule-set.js';
 
 /** The one rule of the lean entry, without the weight of a `RuleTable`. */
 export const LEAN_RULES: RuleSet = {
-  rules: new Map([['notOptional', notOptional]]),
-  Chain: class extends Chain {
-    notOptional(): this {
-      return this.rule(notOptional);
-    }
-  },
-  build: (name) => (name === 'notOptional' ? notOptional() : undefined),
+  _rules: new Map([['notOptional', notOptional]]),
+  _Chain: Chain,
+  _build: (name) => (name === 'notOptional' ? notOptional() : undefined),
 };

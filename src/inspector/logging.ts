@@ -49,7 +49,7 @@ export function checkAbsent(
 ): void {
   // A misspelt name throws even now. Nothing is built, as the arguments may be absent data too.
   for (const spec of specs) resolve(frame, spec, undefined, true);
-  if (options?.optional || (value === undefined && frame.run.options.partial)) return;
+  if (options?.optional || (value === undefined && frame.run._options.partial)) return;
   fail(frame, key, resolve(frame, 'notOptional'), options?.label);
 }
 
@@ -70,12 +70,12 @@ function applyLater(
 
 /** Logs a fault in the words of the validator, the locale or the rule, in that order. */
 export function fail(frame: Frame, key: Key, fault: Fault, label?: string, severity?: Severity): void {
-  const validator = frame.configured?.state.validator;
-  const locale = frame.run.options.locale ?? validator?.locale;
+  const validator = frame._configured?.state.validator;
+  const locale = frame.run._options.locale ?? validator?.locale;
   record(
     frame,
     key,
-    word(fault, validator?.messageFor(frame, key, fault), locale, label),
+    word(fault, validator?._messageFor(frame, key, fault), locale, label),
     severity,
     fault.name,
     fault.params,
@@ -94,9 +94,9 @@ export function record(
   const { run } = frame;
   if (severity === 'errors') markFailed(frame);
   run[severity] ??= [];
-  if (run[severity].length < run.issueLimit) {
+  if (run[severity].length < run._issueLimit) {
     const entry: Entry = { frame, key, path: pathTo(frame, key), rule, params, message };
-    frame.origin?.annotate(entry);
+    frame._origin?._annotate(entry);
     run[severity].push(entry);
   } else {
     run.truncated = true;
@@ -104,5 +104,5 @@ export function record(
 }
 
 export function markFailed(frame: Frame | undefined): void {
-  for (; frame; frame = frame.parent) frame.failed = true;
+  for (; frame; frame = frame.parent) frame._failed = true;
 }

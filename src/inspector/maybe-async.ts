@@ -15,9 +15,8 @@ export function every<Item>(
 ): boolean | Promise<boolean> {
   for (let index = from; index < items.length; index++) {
     const answer = test(items[index] as Item, index);
-    if (answer === true) continue;
     if (!answer) return false;
-    if (isThenable(answer)) {
+    if (answer !== true && isThenable(answer)) {
       return Promise.resolve(answer).then((passed) => !!passed && every(items, test, index + 1));
     }
   }

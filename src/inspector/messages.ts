@@ -12,10 +12,7 @@ export interface Locale {
 }
 
 /** What a failure needs in order to be worded. Every built rule is one. */
-export interface Fault extends Pick<BuiltRule, 'name' | 'message' | 'messageKey' | 'params'> {
-  /** The message as it reads without a label, a locale or an override, kept after its first use. */
-  plain?: string | undefined;
-}
+export type Fault = Omit<BuiltRule, 'test' | 'link'>;
 
 export function fault(name: string, message: Message, params = NO_PARAMS, messageKey = name): Fault {
   return { name, message, messageKey, params };
@@ -32,10 +29,10 @@ export function tooDeep(limit: number): Fault {
 export function word(fault: Fault, override?: Message, locale?: Locale, label?: string): string {
   const { message, params } = fault;
   if (!override && !locale && !label && typeof message === 'string') {
-    fault.plain ??= render(message, params);
-    return fault.plain;
+    fault._plain ??= render(message, params);
+    return fault._plain;
   }
-  if (locale && !locale.messages) refuse('Import the locale from checkpoint-inspectors/locales/*');
+  if (locale && !locale.messages) refuse('Import the locale from /locales');
   return render(
     override ?? locale?.messages[fault.messageKey] ?? message,
     params,
@@ -43,9 +40,8 @@ export function word(fault: Fault, override?: Message, locale?: Locale, label?: 
   );
 }
 
-function render(message: Message, params: Params, field = 'This field'): string {
+export function render(message: Message, params: Params, field = 'This field'): string {
   const sentence = typeof message === 'string' ? message : message(params);
-  if (!sentence.includes('{')) return sentence;
   return sentence.replace(/\{(\w+)\}/g, (whole, name: string) =>
     name === 'field' ? field : Object.hasOwn(params, name) ? [params[name]].flat().join(', ') : whole,
   );

@@ -7,14 +7,13 @@ export type Key = Segment | readonly Segment[];
 /** Spells a key with dots: `items[0].sku` and `items[0][sku]` become `items.0.sku`. */
 export function toPath(key: Key): string {
   if (typeof key !== 'string') return Array.isArray(key) ? key.join('.') : `${key}`;
-  if (!key.includes('[')) return key;
-  return key.replace(/\[([^[\]]*)\]/g, (_, inner: string, at: number) => (inner && at ? `.${inner}` : inner));
+  return key.includes('[') ? key.replace(/^\[|\[?\]/g, '').replaceAll('[', '.') : key;
 }
 
 export function toSegments(key: Key): readonly Segment[] {
   if (Array.isArray(key)) return key;
   const path = toPath(key);
-  return path ? path.split('.').map((part) => (/^(0|[1-9]\d{0,8})$/.test(part) ? +part : part)) : [];
+  return path ? path.split('.').map((part) => (part === `${+part >>> 0}` ? +part : part)) : [];
 }
 
 export function joinPath(parent: string, path: string): string {

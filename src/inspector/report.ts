@@ -1,5 +1,5 @@
 import { likelyFrame } from './async-scope.js';
-import { type EntryList, find } from './entry-list.js';
+import { addTo, type EntryList, find } from './entry-list.js';
 import { type Frame, pathOf, relativeTo } from './frame.js';
 import { type Entry, type Issue, toIssue } from './issue.js';
 import type { Severity } from './logging.js';
@@ -21,7 +21,7 @@ export class FrameReport {
   }
 
   get valid(): boolean {
-    return !ended(this.#frame).failed;
+    return !ended(this.#frame)._failed;
   }
 
   get value(): unknown {
@@ -65,7 +65,7 @@ export class FrameReport {
     return [
       ...entriesOf(frame, 'errors').map((entry) => formatEntry(entry, '')),
       ...entriesOf(frame, 'warnings').map((entry) => formatEntry(entry, 'Warning: ')),
-      ...(this.truncated ? [`Truncated at the limit of ${frame.run.issueLimit} issues`] : []),
+      ...(this.truncated ? [`Truncated at the limit of ${frame.run._issueLimit} issues`] : []),
     ].join('\n');
   }
 
@@ -96,23 +96,21 @@ export function bindQueries<
 
 /** A frame can be read once it has ended, and before that by its own `validate`. */
 function ended(frame: Frame): Frame {
-  return frame.done || frame === likelyFrame(frame.state)
+  return frame._done || frame === likelyFrame(frame.state)
     ? frame
-    : refuse('This child has not finished: await its runAsync()');
+    : refuse('The child has not finished: use runAsync()');
 }
 
 /** The entries beneath a frame, with paths as seen from it. */
 function entriesOf(frame: Frame, severity: Severity): EntryList {
   const list = ended(frame).run[severity] ?? [];
-  if (!frame.parent) return list;
-  const isOwn = (inner?: Frame): boolean => !!inner && (inner === frame || isOwn(inner.parent));
-  const own =
-    frame[severity] ??
-    find(list, pathOf(frame))
-      .filter((entry) => isOwn(entry.frame))
-      .map((entry) => ({ ...entry, path: relativeTo(frame, entry.path) }));
-  if (frame.done) frame[severity] = own;
-  return own;
+  return frame.parent ? (frame[severity] ?? viewFrom(frame, severity, list)) : list;
+}
+
+function viewFrom(frame: Frame, severity: Severity, list: EntryList): EntryList {
+  const view = find(list, pathOf(frame)).map((entry) => ({ ...entry, path: relativeTo(frame, entry.path) }));
+  if (frame._done) frame[severity] = view;
+  return view;
 }
 
 function issuesOf(frame: Frame, severity: Severity): readonly Issue[] {
@@ -128,16 +126,12 @@ export function isKey(path: unknown): path is Key {
 }
 
 function query(list: EntryList, path: unknown, options?: QueryOptions): readonly Entry[] {
-  if (!isKey(path)) return list;
-  const dotted = toPath(path);
-  const found = find(list, dotted, options?.deep);
-  // A key from the data may hold brackets of its own.
-  return found[0] || dotted === path ? found : find(list, `${path}`, options?.deep);
+  return isKey(path) ? find(list, toPath(path), options?.deep) : list;
 }
 
 function messagesOf(list: EntryList, path: unknown, options?: QueryOptions): unknown {
-  if (isKey(path)) return query(list, path, options).map((entry) => entry.message);
+  if (isKey(path)) return list.length ? query(list, path, options).map((entry) => entry.message) : [];
   const byPath = new Map<string, string[]>();
-  for (const { path, message } of list) if (!byPath.get(path)?.push(message)) byPath.set(path, [message]);
+  for (const entry of list) addTo(byPath, entry.path, entry.message);
   return Object.fromEntries(byPath);
 }

@@ -1,17 +1,19 @@
 import type { Definition } from './chain.js';
 import { refuse } from './misuse.js';
-import { Built, type BuiltRule } from './rule.js';
+import { type BuiltRule, isBuiltRule } from './rule.js';
 import type { RuleSet } from './rule-set.js';
-import { unknownName } from './suggest.js';
+import { refuseName } from './unknown-name.js';
 
 /** Gives rule names their meaning: a scope's own definitions, then its inspector's, then the rule set. */
 export interface RuleScope {
-  readonly ruleSet: RuleSet;
+  readonly _ruleSet: RuleSet;
   /** Kept out of the Map, since most runs define one rule at most and a Map is slow to make. */
-  newest: Definition | undefined;
-  older: Map<string, Definition> | undefined;
+  _newest: Definition | undefined;
+  _older: Map<string, Definition> | undefined;
   readonly state?: RuleScope;
 }
+
+const FORMS = 'The rule must be a name, one { name: [args] } or a rule';
 
 /**
  * The rule that a name, a `{ name: [args] }` or a rule value means. Inside the definition `within`, its
@@ -23,22 +25,22 @@ export function resolve(
   within?: Definition,
   namesOnly?: boolean,
 ): BuiltRule {
-  let rule: BuiltRule;
-  if (typeof spec === 'string') rule = named(scope, spec, undefined, within, namesOnly);
-  else if (spec instanceof Built) rule = spec;
-  else if (typeof spec === 'function' && 'variants' in spec) rule = spec();
+  return typeof spec === 'string'
+    ? named(scope, spec, undefined, within, namesOnly)
+    : built(scope, spec, within, namesOnly);
+}
+
+function built(scope: RuleScope, spec: unknown, within?: Definition, namesOnly?: boolean): BuiltRule {
+  let rule: BuiltRule | undefined;
+  if (typeof spec === 'function') rule = 'variants' in spec ? spec() : undefined;
+  else if (isBuiltRule(spec)) rule = spec;
   else {
-    let name = '';
-    let args: unknown;
-    let count = 0;
-    for (const key in spec as Record<string, unknown>) {
-      name = key;
-      args = (spec as Record<string, unknown>)[key];
-      count++;
+    for (const name in spec as Record<string, unknown>) {
+      const args = (spec as Record<string, unknown>)[name];
+      rule = rule || !Array.isArray(args) ? refuse(FORMS) : named(scope, name, args, within, namesOnly);
     }
-    if (count !== 1 || !Array.isArray(args)) refuse('A rule is a name, one { name: [args] } or a rule value');
-    rule = named(scope, name, args, within, namesOnly);
   }
+  if (!rule) refuse(FORMS);
   return rule.link ? link(scope, rule.link, within) : rule;
 }
 
@@ -54,20 +56,28 @@ function named(
   within?: Definition,
   namesOnly?: boolean,
 ): BuiltRule {
-  const { ruleSet, state } = scope;
+  const { _ruleSet: ruleSet, state } = scope;
   return (
-    (scope.newest && defined(scope, name, within)) ??
-    (state?.newest && defined(state, name, within)) ??
-    (namesOnly ? (ruleSet.rules.get(name) as BuiltRule | undefined) : ruleSet.build(name, args)) ??
-    refuse(unknownName('rule', name, [...namesIn(scope), ...namesIn(state), ...ruleSet.rules.keys()]))
+    (scope._newest && defined(scope, name, within)) ??
+    (state?._newest && defined(state, name, within)) ??
+    (namesOnly ? (ruleSet._rules.get(name) as BuiltRule | undefined) : ruleSet._build(name, args)) ??
+    unknownRule(scope, name)
   );
 }
 
-function defined({ newest, older }: RuleScope, name: string, within?: Definition): Definition | undefined {
-  const definition = newest?.name === name && newest !== within ? newest : older?.get(name);
-  return definition === within ? undefined : definition;
+function unknownRule(scope: RuleScope, name: string): never {
+  const definitions = [scope, scope.state].flatMap((each) => [
+    each?._newest?.name ?? '',
+    ...(each?._older?.keys() ?? []),
+  ]);
+  return refuseName('rule', name, [...definitions, ...scope._ruleSet._rules.keys()]);
 }
 
-function namesIn(scope?: RuleScope): string[] {
-  return scope?.newest ? [scope.newest.name, ...(scope.older?.keys() ?? [])] : [];
+function defined(
+  { _newest: newest, _older: older }: RuleScope,
+  name: string,
+  within?: Definition,
+): Definition | undefined {
+  const definition = newest?.name === name && newest !== within ? newest : older?.get(name);
+  return definition === within ? undefined : definition;
 }

@@ -3,11 +3,11 @@ import type { BuiltRule, Rule } from './rule.js';
 
 /** The rules that an inspector knows by name. */
 export interface RuleSet {
-  readonly rules: ReadonlyMap<string, Rule>;
+  readonly _rules: ReadonlyMap<string, Rule>;
   /** The class of chain that has a method for each rule. */
-  readonly Chain: typeof Chain;
+  readonly _Chain: typeof Chain;
   /** The named rule with these arguments, or with none. */
-  build(name: string, args?: unknown[]): BuiltRule | undefined;
+  _build(name: string, args?: unknown[]): BuiltRule | undefined;
 }
 
 /** How many sets of arguments are remembered for each rule. */
@@ -21,23 +21,24 @@ interface Known {
 
 /** A rule set for more than one rule. It builds `{ min: [1] }` once, not again for every value. */
 export class RuleTable implements RuleSet {
-  readonly rules = new Map<string, Rule>();
-  readonly Chain: typeof Chain = class extends Chain {};
-  private readonly known = new Map<string, Known>();
+  readonly _rules = new Map<string, Rule>();
+  readonly _Chain: typeof Chain = class extends Chain {};
+  // An object, since V8 finds a literal name in one faster than in a Map.
+  private readonly known: Record<string, Known | undefined> = Object.create(null);
 
   constructor(rules: Iterable<Rule>) {
     for (const rule of rules) {
       const known: Known = { rule: rule as Known['rule'], bare: undefined, recent: [] };
-      this.rules.set(rule.name, rule);
-      this.known.set(rule.name, known);
-      Reflect.set(this.Chain.prototype, rule.name, function (this: Chain, ...args: unknown[]): Chain {
-        return this.rule(known.rule(...args));
+      this._rules.set(rule.name, rule);
+      this.known[rule.name] = known;
+      Reflect.set(this._Chain.prototype, rule.name, function (this: Chain, ...args: unknown[]): Chain {
+        return this.rule(withArguments(known, args));
       });
     }
   }
 
-  build(name: string, args?: unknown[]): BuiltRule | undefined {
-    const known = this.known.get(name);
+  _build(name: string, args?: unknown[]): BuiltRule | undefined {
+    const known = this.known[name];
     if (!known) return undefined;
     if (args) return withArguments(known, args);
     known.bare ??= known.rule();
@@ -51,8 +52,8 @@ function withArguments({ rule, recent }: Known, args: unknown[]): BuiltRule {
     if (areSame(entry.args, args)) return entry.built;
   }
   const built = rule(...args);
-  // Numbers only: text may be someone's password, and an object may change.
-  if (args.every((arg) => typeof arg === 'number')) {
+  // Numbers and codes only: longer text may be someone's password, and an object may change.
+  if (args.every((arg) => typeof arg === 'number' || (typeof arg === 'string' && arg.length <= 3))) {
     if (recent.length === REMEMBERED) recent.shift();
     recent.push({ args: [...args], built });
   }

@@ -20,6 +20,8 @@ export interface BuiltRule {
   /** The entry in a locale: the name, or `name.variant`. */
   readonly messageKey: string;
   readonly params: Params;
+  /** @internal The message as it reads without a label, a locale or an override, kept after its first use. */
+  _plain?: string | undefined;
   /** Present on a rule that holds other rules, whose names only an inspector can look up. */
   readonly link?: ((resolve: Resolve) => BuiltRule) | undefined;
 }
@@ -64,6 +66,8 @@ export interface Build {
   readonly params?: Params | undefined;
   /** A key of the rule's `variants`. */
   readonly variant?: string | undefined;
+  /** @internal The wording of another rule, which this one stands for. */
+  readonly wording?: Pick<BuiltRule, 'message' | 'messageKey' | 'params'> | undefined;
   readonly link?: ((resolve: Resolve) => Build) | undefined;
 }
 
@@ -79,28 +83,9 @@ export type RuleDefinition<Name extends string, Args extends readonly unknown[]>
 
 export const NO_PARAMS: Params = {};
 
-export class Built implements BuiltRule {
-  readonly name: string;
-  readonly test: Predicate;
-  readonly message: Message;
-  readonly messageKey: string;
-  readonly params: Params;
-  readonly link: BuiltRule['link'];
-  plain: string | undefined = undefined;
-
-  constructor(name: string, messages: Pick<Rule, 'message' | 'variants'>, build: Build) {
-    const { variant, link } = build;
-    this.name = name;
-    this.test = build.test;
-    this.message = (variant && messages.variants[variant]) || messages.message;
-    this.messageKey = variant ? `${name}.${variant}` : name;
-    this.params = build.params ?? NO_PARAMS;
-    this.link = link && ((resolve) => new Built(name, messages, link(resolve)));
-  }
-}
-
+/** A built rule from any copy of this package. */
 export function isBuiltRule(value: unknown): value is BuiltRule {
-  return value instanceof Built;
+  return (value as BuiltRule | undefined)?.messageKey !== undefined;
 }
 
 /** Makes a rule from its long form. Built-in rules use this, which keeps `createRule` out of small bundles. */
@@ -111,12 +96,25 @@ export function defineRule<const Name extends string, Args extends readonly unkn
   test,
   build,
 }: RuleDefinition<Name, Args>): Rule<Name, Args> {
-  const messages = { message, variants };
-  const bare = test && new Built(name, messages, { test });
-  const rule = (...args: Args): BuiltRule => {
-    if (build) return new Built(name, messages, build(...args));
-    if (args.length) refuse(`The rule "${name}" takes no arguments`);
-    return bare as BuiltRule;
-  };
-  return Object.assign(Object.defineProperty(rule, 'name', { value: name }), messages) as Rule<Name, Args>;
+  const finish = ({ test, variant, link, params = NO_PARAMS, wording }: Build): BuiltRule => ({
+    name,
+    test,
+    message: variant ? (variants[variant] ?? message) : message,
+    messageKey: variant ? `${name}.${variant}` : name,
+    params,
+    link: link && ((resolve) => finish(link(resolve))),
+    _plain: undefined,
+    ...wording,
+  });
+  const bare = test && finish({ test });
+  const rule = (...args: Args): BuiltRule =>
+    build
+      ? finish(build(...args))
+      : args.length
+        ? refuse(`The rule "${name}" takes no arguments`)
+        : (bare as BuiltRule);
+  return Object.assign(Object.defineProperty(rule, 'name', { value: name }), { message, variants }) as Rule<
+    Name,
+    Args
+  >;
 }

@@ -15,28 +15,28 @@ export interface RunOptions<Context = unknown> {
 
 /** What all the frames of one call to `run` or `runAsync` share. */
 export interface Run {
-  readonly options: RunOptions;
-  readonly mayWait: boolean;
-  readonly depthLimit: number;
-  readonly issueLimit: number;
+  readonly _options: RunOptions;
+  readonly _mayWait: boolean;
+  readonly _depthLimit: number;
+  readonly _issueLimit: number;
   errors: EntryList | undefined;
   warnings: EntryList | undefined;
   /** Issues were dropped at the limit. */
   truncated?: true;
   /** The depth limit was met. No child runs after that, or a cycle that branches would never end. */
-  halted?: true;
+  _halted?: true;
   /** It ended without an exception, and no other run on its inspector was in flight meanwhile. */
-  stoodAlone: boolean;
+  _stoodAlone: boolean;
 }
 
 export function newRun(options: RunOptions, mayWait: boolean, limits?: Limits): Run {
   return {
-    options,
-    mayWait,
-    depthLimit: options.limits?.depth ?? limits?.depth ?? 100,
-    issueLimit: options.limits?.issues ?? limits?.issues ?? 10_000,
+    _options: options,
+    _mayWait: mayWait,
+    _depthLimit: options.limits?.depth ?? limits?.depth ?? 100,
+    _issueLimit: options.limits?.issues ?? limits?.issues ?? 10_000,
     errors: undefined,
     warnings: undefined,
-    stoodAlone: false,
+    _stoodAlone: false,
   };
 }

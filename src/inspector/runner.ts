@@ -24,103 +24,107 @@ export function rootFrame(
 /** Runs a whole tree. A promise is returned only if something in it was asynchronous. */
 export function runRoot(frame: Frame): Pending {
   const { state, run } = frame;
-  const turn = ++state.started;
-  const isFirst = !state.inFlight;
+  const turn = ++state._started;
+  const isFirst = !state._inFlight;
   resetChildren(state);
   const pending = enter(frame);
-  run.stoodAlone = isFirst && !pending;
-  return pending && track(frame, pending, isFirst ? turn : 0);
-}
-
-async function track({ state, run }: Frame, pending: Pending, turn: number): Promise<void> {
-  state.inFlight++;
-  try {
-    await pending;
-    run.stoodAlone = state.started === turn;
-  } finally {
-    state.inFlight--;
-  }
+  run._stoodAlone = isFirst && !pending;
+  if (!pending) return undefined;
+  state._inFlight++;
+  return pending
+    .then(() => {
+      run._stoodAlone = isFirst && state._started === turn;
+    })
+    .finally(() => state._inFlight--);
 }
 
 /** Runs one inspector on its frame's value, unless the value is absent or too deep. */
 export function enter(frame: Frame): Pending {
-  const { state, run, value, parent } = frame;
-  if (value === undefined && isOptional(frame)) return close(frame);
-  if ((value === undefined || value === null) && !state.isForeign) {
-    fail(frame, '', notOptional());
+  const { run, value } = frame;
+  if (
+    (value === undefined || value === null || run._halted || frame.depth > run._depthLimit) &&
+    turnAway(frame)
+  )
     return close(frame);
-  }
-  if (run.halted || frame.depth > run.depthLimit) {
-    if (!run.halted) fail(frame, '', tooDeep(run.depthLimit));
-    run.halted = true;
-    markFailed(frame);
-    return close(frame);
-  }
-  state.latest = frame;
   (value as { [OPEN]?: (frame: Frame) => void } | undefined)?.[OPEN]?.(frame);
-  if (!run.mayWait) {
-    const result = invoke(frame);
-    if (isThenable(result)) waitFor(frame, result);
-    return close(frame);
+  if (run._mayWait) return enterAsync(frame);
+  const result = invoke(frame);
+  if (result && isThenable(result)) waitFor(frame, result);
+  return close(frame);
+}
+
+/** Logs why a frame is not inspected. False if it is to be inspected after all. */
+function turnAway(frame: Frame): boolean {
+  const { state, run, value } = frame;
+  if (value === undefined || value === null) {
+    if (value === undefined && isOptional(frame)) return true;
+    if (state._isForeign) return false;
+    fail(frame, '', notOptional());
+  } else {
+    if (!run._halted) fail(frame, '', tooDeep(run._depthLimit));
+    run._halted = true;
+    markFailed(frame);
   }
+  return true;
+}
+
+function enterAsync(frame: Frame): Pending {
+  const { state, parent, key } = frame;
   // An inspector inside itself already has the turn, and would wait for ever for another.
-  const isInside = frameOf(state, typeof frame.key === 'number' ? parent?.parent : parent);
-  return asyncStorage || isInside ? invokeAndWait(frame) : inTurn(state, invokeAndWait, frame);
+  const needsTurn = !asyncStorage && !frameOf(state, typeof key === 'number' ? parent?.parent : parent);
+  return needsTurn ? inTurn(state, invokeAndWait, frame) : invokeAndWait(frame);
 }
 
 /** A partial run skips a key that is `undefined`. The root and the items of a list are not keys. */
 export function isOptional({ run, parent, key }: Frame): unknown {
-  return run.options.partial && parent && typeof key !== 'number';
+  return run._options.partial && parent && typeof key !== 'number';
 }
 
 function invoke(frame: Frame): unknown {
   const { state } = frame;
-  const outer = state.current;
-  state.current = frame;
+  const outer = state._current;
+  state._current = frame;
   try {
-    return state.inspect(frame);
+    return state._inspect(frame);
   } finally {
-    state.current = outer;
+    state._current = outer;
+    state._latest = frame;
   }
 }
 
 function invokeAndWait(frame: Frame): Pending {
   const { state } = frame;
-  const outer = state.held;
+  const outer = state._held;
   const end = (): undefined => {
-    state.held = outer;
+    state._held = outer;
     return close(frame);
   };
   let result: unknown;
-  if (!asyncStorage) state.held = frame;
+  if (!asyncStorage) state._held = frame;
   try {
     result = asyncStorage ? asyncStorage.run(frame, invoke, frame) : invoke(frame);
   } catch (error) {
-    if (!frame.pending) {
+    if (!frame._pending) {
       end();
       throw error;
     }
     result = Promise.reject(error);
   }
-  return isThenable(result) || frame.pending ? settle(frame, result).finally(end) : end();
+  return isThenable(result) || frame._pending ? settle(frame, result).finally(end) : end();
 }
 
 /** Waits for everything, even after a failure, so that nothing of this run is left to touch the next. */
-async function settle(frame: Frame, result: unknown): Promise<void> {
-  const errors: unknown[] = [];
-  frame.pending = [() => result, ...(frame.pending ?? [])];
-  for (const work of frame.pending) {
-    try {
-      await work();
-    } catch (error) {
-      errors.push(error);
-    }
+async function settle(frame: Frame, result: unknown, next = 0): Promise<void> {
+  try {
+    await result;
+  } finally {
+    const work = frame._pending?.[next];
+    if (work) await settle(frame, work(), next + 1);
   }
-  if (errors.length) throw errors[0];
 }
 
 function close(frame: Frame): undefined {
-  frame.done = true;
-  // Set again, since an inspector that is its own child has had other frames meanwhile.
-  frame.state.latest = frame;
+  frame._done = true;
+  // An inspector that is its own child has had other frames meanwhile. The test saves a slow store.
+  if (frame.state._latest !== frame) frame.state._latest = frame;
 }

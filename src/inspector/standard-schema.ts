@@ -39,11 +39,11 @@ export function standardProps<T>(state: State): StandardProps<T> {
     validate(value, options) {
       const frame = rootFrame(state, value, options?.libraryOptions as RunOptions | undefined, true);
       const result = (): StandardResult<T> =>
-        frame.failed
+        frame._failed
           ? {
               issues: new FrameReport(frame).issues.map(({ message, segments }) => ({
                 message,
-                path: [...segments],
+                path: segments,
               })),
             }
           : { value: frame.value as T };
@@ -61,10 +61,7 @@ export function inspectWith({ '~standard': standard }: StandardSchema, frame: Fr
     }
     markFailed(frame);
     for (const { message, path = [] } of result.issues) {
-      const key = Array.from(path, (step): Segment => {
-        const name = typeof step === 'object' ? step.key : step;
-        return typeof name === 'number' ? name : String(name);
-      });
+      const key = [...path].map((step) => (typeof step === 'object' ? step.key : step) as Segment);
       record(frame, key, message, 'errors', 'standardSchema', { vendor: standard.vendor });
     }
   };

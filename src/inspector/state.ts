@@ -6,44 +6,44 @@ import type { Validator } from './validator.js';
 
 /** Something that lets one piece of asynchronous work through at a time. */
 export interface Queue {
-  tail?: Promise<unknown> | undefined;
+  _tail?: Promise<unknown> | undefined;
 }
 
 /** All that the engine knows of one inspector. As a scope it holds the constructor's definitions. */
 export interface State extends RuleScope, Queue {
-  inspect(frame: Frame): unknown;
-  builtIn: RuleSet;
-  ruleSet: RuleSet;
+  _inspect(frame: Frame): unknown;
+  _builtIn: RuleSet;
+  _ruleSet: RuleSet;
   validator: Validator | undefined;
   readonly children: Map<string, State>;
   /** The frame whose `validate` is on the call stack. */
-  current: Frame | undefined;
+  _current: Frame | undefined;
   /** Without AsyncLocalStorage: the frame whose turn it is. */
-  held?: Frame | undefined;
-  latest: Frame | undefined;
-  started: number;
-  inFlight: number;
+  _held?: Frame | undefined;
+  _latest: Frame | undefined;
+  _started: number;
+  _inFlight: number;
   /** `validate` is an async function. */
-  isAsync: boolean;
+  _isAsync: boolean;
   /** Another library's schema, which decides for itself what `undefined` and `null` mean. */
-  readonly isForeign: boolean;
+  readonly _isForeign: boolean;
 }
 
-export function newState(inspect: State['inspect'], isForeign = false): State {
+export function newState(inspect: State['_inspect'], isForeign = false): State {
   return {
-    inspect,
-    builtIn: LEAN_RULES,
-    ruleSet: LEAN_RULES,
-    newest: undefined,
-    older: undefined,
+    _inspect: inspect,
+    _builtIn: LEAN_RULES,
+    _ruleSet: LEAN_RULES,
+    _newest: undefined,
+    _older: undefined,
     validator: undefined,
     children: new Map(),
-    current: undefined,
-    latest: undefined,
-    started: 0,
-    inFlight: 0,
-    isAsync: false,
-    isForeign,
+    _current: undefined,
+    _latest: undefined,
+    _started: 0,
+    _inFlight: 0,
+    _isAsync: false,
+    _isForeign: isForeign,
   };
 }
 
@@ -51,8 +51,8 @@ export function newState(inspect: State['inspect'], isForeign = false): State {
 export function resetChildren({ children }: State): void {
   if (!children.size) return;
   for (const child of children.values()) {
-    if (!child.latest) continue;
-    child.latest = undefined;
+    if (!child._latest) continue;
+    child._latest = undefined;
     resetChildren(child);
   }
 }

@@ -4,7 +4,7 @@ import type { Entry, Source } from './issue.js';
 export function escapeControls(text: string): string {
   return text.replace(
     /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    (character) => `\\u${`000${character.charCodeAt(0).toString(16)}`.slice(-4)}`,
   );
 }
 
@@ -14,7 +14,14 @@ export function formatSource({ file, line, column, env }: Source = {}): string {
 }
 
 export function formatEntry(entry: Entry, prefix: string): string {
-  const line = [formatSource(entry.source), entry.path, prefix + entry.message].filter(Boolean).join('  ');
-  const excerpt = entry.excerpt?.();
-  return escapeControls(line) + (excerpt ? `\n${excerpt}` : '');
+  const line = escapeControls((entry.path && `${entry.path}  `) + prefix + entry.message);
+  return entry._locate?.(line) ?? line;
+}
+
+/** Gives an entry its source, which `format` prints before the message, and any excerpt to print beneath. */
+export function place(entry: Entry, source: Source | undefined, excerpt?: () => string | undefined): void {
+  if (!source) return;
+  entry.source = source;
+  entry._locate = (line) =>
+    [`${escapeControls(formatSource(source))}  ${line}`, excerpt?.()].filter(Boolean).join('\n');
 }

@@ -46,23 +46,24 @@ export class Validator {
   }
 
   /** @internal */
-  extend(builtIn: RuleSet): RuleSet {
-    const ruleSet = this.#ruleSets.get(builtIn) ?? new RuleTable([...builtIn.rules.values(), ...this.#rules]);
+  _extend(builtIn: RuleSet): RuleSet {
+    const ruleSet =
+      this.#ruleSets.get(builtIn) ?? new RuleTable([...builtIn._rules.values(), ...this.#rules]);
     this.#ruleSets.set(builtIn, ruleSet);
     return ruleSet;
   }
 
   /** @internal */
-  configure(frame: Frame): void {
-    if (frame.state.validator) frame.configured = frame;
-    else frame.ruleSet = this.extend(frame.state.builtIn);
+  _configure(frame: Frame): void {
+    if (frame.state.validator) frame._configured = frame;
+    else frame._ruleSet = this._extend(frame.state._builtIn);
   }
 
   /** @internal */
-  messageFor(frame: Frame, key: Key, { name, messageKey }: Fault): Message | undefined {
+  _messageFor(frame: Frame, key: Key, { name, messageKey }: Fault): Message | undefined {
     const messages = this.#messages;
     if (!messages.size) return undefined;
-    const path = relativeTo(frame.configured as Frame, pathTo(frame, key));
+    const path = relativeTo(frame._configured as Frame, pathTo(frame, key));
     return (
       messages.get(`${path}.${name}`) ??
       messages.get(path) ??

@@ -9,7 +9,7 @@ import { type Environment, fromVariable, readVariable, variableFor } from './env
 import { schemaFault, unknownKeyFault } from './faults.js';
 import { type Spelling, spellingAt } from './file-origin.js';
 import { copyOf, isRecord, setOwn } from './plain-object.js';
-import type { Plan } from './plan.js';
+import { isReady, type Plan } from './plan.js';
 import { NOT_LIST, NOT_OBJECT, Refusal, SCALARS } from './scalars.js';
 import { conceal } from './schema-origin.js';
 import { type Shape, someShape } from './shape.js';
@@ -20,8 +20,6 @@ export interface ConversionOptions {
 }
 
 type Data = Record<string, unknown>;
-
-const hasOwn = Object.prototype.hasOwnProperty;
 
 /**
  * One pass of a plan over data: it converts, fills in defaults and logs to the frame. A refused value
@@ -41,6 +39,10 @@ export class Conversion {
   }
 
   value(plan: Plan, given: unknown, key?: Segment): unknown {
+    if (isReady(plan.ready, given)) {
+      this.#applyRules(plan, given, key);
+      return given;
+    }
     const value = plan.isSpecial ? this.#special(plan, given, key) : given;
     if (value === undefined) return this.#missing(plan, key);
     return value === null || value === '' ? this.#empty(plan, value, key) : this.#present(plan, value, key);
@@ -49,24 +51,27 @@ export class Conversion {
   #present(plan: Plan, value: unknown, key?: Segment): unknown {
     const faults = this.#faults;
     const converted = this.#convert(plan, value, key);
-    if (typeof converted === 'object' && converted instanceof Refusal) {
+    if (converted instanceof Refusal) {
       if (plan.holdsSecret) conceal(this.#frame, value);
       return this.#refuse(plan, key, converted.fault);
     }
     // Refused items are gone from the converted value, and a rule such as `unique` must not see the gaps.
-    const tested = faults === this.#faults ? converted : value;
+    this.#applyRules(plan, faults === this.#faults ? converted : value, key);
+    return converted;
+  }
+
+  #applyRules(plan: Plan, value: unknown, key?: Segment): void {
     const { rules } = plan;
     for (let at = 0; at < rules.length; at++) {
       const rule = rules[at] as BuiltRule;
-      const passed = rule.test(tested);
-      if (passed !== true && this.#failRule(plan, key, rule, passed) && plan.shape.message) break;
+      const passed = rule.test(value);
+      if (passed !== true && this.#failRule(plan, key, rule, passed) && plan.shape.message) return;
     }
-    return converted;
   }
 
   #missing(plan: Plan, key?: Segment): unknown {
     const { shape } = plan;
-    if (this.#frame.run.options.partial && typeof key !== 'number') return undefined;
+    if (this.#frame.run._options.partial && typeof key !== 'number') return undefined;
     if (shape.default === null || shape.default === '') return this.#empty(plan, shape.default, key);
     if (shape.default !== undefined) return this.#present(plan, copyOf(shape.default), key);
     const isSetByVariable = (inner: Shape): unknown => inner.env && variableFor(inner.env, this.#options.env);
@@ -107,13 +112,12 @@ export class Conversion {
   }
 
   #convert(plan: Plan, value: unknown, key?: Segment): unknown {
-    if (typeof value === 'string' && plan.type === 'string') return value;
     if (value instanceof Refusal) return value;
     switch (plan.type) {
       case 'any':
         return value;
       case 'string':
-        return this.#spelling(plan, key, value).typed ?? SCALARS.string(value);
+        return SCALARS.string(typeof value === 'string' ? value : this.#spelling(plan, key, value).typed);
       case 'list':
         if (Array.isArray(value)) return this.#within(plan, value, key);
         return this.#spelling(plan, key, value).isXml ? this.#within(plan, [value], key) : NOT_LIST;
@@ -162,7 +166,8 @@ export class Conversion {
     let seen = 0;
     // Walking the data finds unknown keys for nothing, and its keys usually come in the schema's order.
     for (const key in data) {
-      if (!hasOwn.call(data, key)) continue;
+      // biome-ignore lint/suspicious/noPrototypeBuiltins: in this form, V8 answers from the loop's own cache
+      if (!Object.prototype.hasOwnProperty.call(data, key)) continue;
       const given = data[key];
       const field = seen < fields.length && fields[seen]?.key === key ? fields[seen] : plan.byKey?.get(key);
       if (field) {

@@ -16,5 +16,5 @@ export interface FileOrigin extends Origin {
 }
 
 export function spellingAt(frame: Frame, key: Key, value: unknown): Spelling {
-  return (frame.origin as Partial<FileOrigin> | undefined)?.describe?.(frame, key, value) ?? {};
+  return (frame._origin as Partial<FileOrigin> | undefined)?.describe?.(frame, key, value) ?? {};
 }

@@ -3,6 +3,16 @@ import { SCALARS } from './scalars.js';
 import type { FieldType } from './schema-types.js';
 import { SchemaError, type Shape, someShape } from './shape.js';
 
+/** The kinds of value that need no conversion, as small numbers because every field of every run tests one. */
+const READY: Partial<Record<FieldType, number>> = { string: 1, integer: 2, number: 3, boolean: 4 };
+
+export function isReady(kind: number, value: unknown): boolean {
+  if (typeof value === 'string') return kind === 1 && value.length > 0;
+  if (typeof value === 'number')
+    return kind === 2 ? Number.isSafeInteger(value) : kind === 3 && Number.isFinite(value);
+  return kind === 4 && typeof value === 'boolean';
+}
+
 /** A shape ready to run: its rules are built, and what a run would ask of it is worked out. */
 export class Plan {
   readonly type: FieldType;
@@ -14,6 +24,8 @@ export class Plan {
   /** It has a variable, a secret or a deprecation, which most fields need not pay for. */
   readonly isSpecial: boolean;
   readonly holdsSecret: boolean;
+  /** For `isReady`. */
+  readonly ready: number;
 
   /** `path` is the dotted path of the value, when it is the same in every run and safe to split. */
   constructor(
@@ -40,5 +52,6 @@ export class Plan {
     this.byKey = this.fields && new Map(this.fields.map((field) => [field.key, field]));
     this.holdsSecret = someShape(shape, (inner) => inner.secret);
     this.isSpecial = !!(shape.env || shape.secret || shape.deprecated);
+    this.ready = this.isSpecial ? 0 : (READY[shape.type] ?? 0);
   }
 }

@@ -73,7 +73,7 @@ export class SchemaInspector<const S extends Schema = Schema, Context = unknown>
     if (validator) this.setValidator(validator);
     const state = stateOf(this);
     verifyShape(this.#shape, state, new.target === SchemaInspector);
-    state.inspect = (frame) => this.#inspect(frame);
+    state._inspect = (frame) => this.#inspect(frame);
   }
 
   /** Has each child inspect the key of its name, unless this run fetches that child itself. */
@@ -102,10 +102,10 @@ export class SchemaInspector<const S extends Schema = Schema, Context = unknown>
   }
 
   #planFor(frame: Frame): Plan {
-    let plan = this.#plans.get(frame.ruleSet);
+    let plan = this.#plans.get(frame._ruleSet);
     if (!plan) {
       plan = new Plan(this.#shape, (spec) => resolve(frame, spec), '', '');
-      this.#plans.set(frame.ruleSet, plan);
+      this.#plans.set(frame._ruleSet, plan);
     }
     return plan;
   }

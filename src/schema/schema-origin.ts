@@ -1,6 +1,7 @@
 import type { Frame } from '../inspector/frame.js';
 import { type Entry, type Origin, segmentsOf } from '../inspector/issue.js';
 import { type Key, type Segment, toSegments } from '../inspector/path.js';
+import { place } from '../inspector/terminal.js';
 import type { FileOrigin, Spelling } from './file-origin.js';
 import { redactEntry, secretsOf } from './secrets.js';
 
@@ -13,10 +14,10 @@ class SchemaOrigin implements FileOrigin {
     readonly outer: (Origin & Partial<FileOrigin>) | undefined,
   ) {}
 
-  annotate(entry: Entry): void {
+  _annotate(entry: Entry): void {
     const env = this.#variableAt(entry.frame, entry.key);
-    if (env) entry.source = { env };
-    else this.outer?.annotate(entry);
+    if (env) place(entry, { env });
+    else this.outer?._annotate(entry);
     if (env || !this.outer) redactEntry(entry);
   }
 
@@ -33,10 +34,10 @@ class SchemaOrigin implements FileOrigin {
 }
 
 function originOf(frame: Frame): SchemaOrigin {
-  const { origin } = frame;
+  const origin = frame._origin;
   if (origin instanceof SchemaOrigin && origin.frame === frame) return origin;
-  frame.origin = new SchemaOrigin(frame, origin);
-  return frame.origin as SchemaOrigin;
+  frame._origin = new SchemaOrigin(frame, origin);
+  return frame._origin as SchemaOrigin;
 }
 
 export function noteVariable(frame: Frame, path: Key, name: string): void {

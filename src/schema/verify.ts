@@ -25,7 +25,7 @@ export function verifyShape(shape: Shape, state: State, plain: boolean): void {
     } catch (error) {
       const unknown = /^Unknown rule "(.*?)"\./.exec((error as Error).message)?.[1];
       const isTypo =
-        unknown && unknown.length >= MIN_TYPO_LENGTH && nearest(unknown, state.ruleSet.rules.keys());
+        unknown && unknown.length >= MIN_TYPO_LENGTH && nearest(unknown, state._ruleSet._rules.keys());
       if (unknown && !(plain && isTypo)) return UNTESTED();
       throw error;
     }
@@ -44,7 +44,7 @@ function verifyDefaults(shape: Shape): void {
     const plan = new Plan({ ...shape, message: undefined }, () => UNTESTED(), '', '');
     new Conversion(frame, { env: {}, unknown: 'error' }).value(plan, undefined);
     // A key that the default lacks may come from a variable.
-    frame.done = true;
+    frame._done = true;
     const issue = new FrameReport(frame).issues.find(({ rule }) => rule !== 'notOptional');
     if (issue) throw new SchemaError([...shape.place, 'default', ...issue.segments], issue.message);
   }

@@ -43,11 +43,11 @@ describe('check', () => {
   test.each([
     [['emial'], 'Unknown rule "emial". Did you mean "email"?'],
     [[{ lenght: [2] }], 'Did you mean "length"?'],
-    [['NOTBLANK'], 'Did you mean "notBlank"?'],
+    [['notblank'], 'Did you mean "notBlank"?'],
     [['constructor'], /^Unknown rule "constructor"\.$/],
     [[{ min: [1], max: [2] }], 'one { name: [args] }'],
-    [[undefined], 'A rule is a name'],
-    [[() => true], 'A rule is a name'],
+    [[undefined], 'must be a name'],
+    [[() => true], 'must be a name'],
     ['email', 'must be a list'],
   ])('refuses the rules %j whether or not the value is there', (rules, message) => {
     expect(() => checking(rules).run({ a: 'x' })).toThrow(message);
@@ -167,5 +167,24 @@ describe('createRule', () => {
     (args) => {
       expect(() => createRule(...args)).toThrow('needs a name, a message and a test');
     },
+  );
+});
+
+test('optional and nullable give the message of the rule they hold', () => {
+  const messages = checking([{ optional: ['email'] }, { nullable: [length(5)] }])
+    .run({ a: 'x' })
+    .getMessages('a');
+  expect(messages).toEqual(
+    checking(['email', length(5)])
+      .run({ a: 'x' })
+      .getMessages('a'),
+  );
+});
+
+test('remembered arguments never stand in for other ones', () => {
+  const inspector = inspectorOf((self, min) => self.check('a', 10, [{ min: [min] }, { between: [0, min] }]));
+  const bounds = [...Array(20).keys(), 3, 19, 10];
+  expect(bounds.map((min) => rulesOf(inspector.run(min)))).toEqual(
+    bounds.map((min) => (min > 10 ? ['min'] : min < 10 ? ['between'] : [])),
   );
 });

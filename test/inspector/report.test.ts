@@ -28,7 +28,7 @@ describe.each([0, 50])('queries among %i other issues', (count) => {
     ['items[0][sku]', ['at items.0.sku']],
     [['items', 0], ['at items.0.sku']],
     ['items[]', ['at items', 'at items.0.sku', 'at items.10.sku']],
-    ['a[b]', ['at a[b]']],
+    [['a[b]'], ['at a[b]']],
     ['items.1', []],
     ['constructor', []],
   ])('%j', (path, expected) => {
@@ -92,6 +92,7 @@ test.each([true, { throw: true }])('run(data, %j) throws with the report', (opti
 test('an exception can be made by hand', () => {
   const report = named().run({});
   expect(new ValidationException('Fix it').message).toBe('Fix it');
+  expect(new ValidationException('Fix it').report.toJSON()).toEqual({ valid: false, issues: [] });
   expect(new ValidationException('Fix it', report).report).toBe(report);
 });
 
