@@ -40,6 +40,12 @@ describe('init', () => {
       '<c><a><b>1</b></a><a><b>1</b><b>2</b></a><a/></c>',
       { a: { type: 'list', items: { fields: { b: { type: 'list', items: integer, optional: true } } } } },
     ],
+    ['a.jin', '[db]\nport = 1\nname = null\n', { db: { port: integer, name: { nullable: true } } }],
+    [
+      'a.php',
+      "<?php return ['a' => [1, 2], 'b' => 'x'];",
+      { a: { type: 'list', items: integer }, b: string },
+    ],
     ['a.yini', '^ App\nport = 1\nlist = [1, null]\n', { App: { port: integer } }],
     ['a.mjs', 'export default { a: 1n, pin: 1, f() {}, l: [undefined] }', { pin: { secret: true } }],
     ['a.json', `{"a":${'['.repeat(95)}${']'.repeat(95)}}`, { a: { type: 'list' } }],

@@ -60,6 +60,12 @@ describe('the built command', () => {
       expect(JSON.parse(checkpoint('print a.yaml --schema s.mjs').out).phrase).toBe('********');
   });
 
+  test('a TypeScript module shares its package with the command', () => {
+    installed({ 's.ts': `${IMPORT} export default new SchemaInspector(${SCHEMA} as const)` });
+    const { out } = checkpoint('print a.yaml --schema s.ts');
+    expect(JSON.parse(out)).toEqual({ port: 'eighty', phrase: '********' });
+  });
+
   test("a child's secrets are masked too", () => {
     installed({
       's.mjs': `${IMPORT} export default new SchemaInspector({}).add('db', new SchemaInspector(${SCHEMA}))`,

@@ -64,6 +64,16 @@ describe('print', () => {
     });
   });
 
+  test('evaluates run() in JIN only when allowed', async () => {
+    project({ 'a.jin': 'a = run(1 + 2)\nb = env(B)\n' });
+    const refused = await checkpoint('print a.jin');
+    expect([refused.code, refused.err]).toEqual([1, expect.stringContaining('--allow-run')]);
+    expect(JSON.parse((await checkpoint('print a.jin --allow-run', { B: 'x' })).out)).toEqual({
+      a: 3,
+      b: 'x',
+    });
+  });
+
   test('reads YINI strictly when asked', async () => {
     project({ 'a.yini': '^ App\nport = 1\n' });
     expect((await checkpoint('print a.yini')).code).toBe(0);
