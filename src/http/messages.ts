@@ -1,0 +1,22 @@
+import { type Fault, fault } from '../inspector/messages.js';
+import type { Params } from '../inspector/rule.js';
+
+/** The English of what the HTTP helpers say, by locale key. The part before a dot is the issue's `rule`. */
+export const HTTP_MESSAGES = {
+  contentType:
+    'The content type of the request must be application/json, application/x-www-form-urlencoded or multipart/form-data',
+  contentEncoding: 'The request body must not be compressed',
+  charset: 'The request must be encoded as UTF-8',
+  'malformedBody.json': 'The request body is not valid JSON',
+  'malformedBody.multipart': 'The request body is not a valid multipart form',
+  'malformedBody.incomplete': 'The request body did not arrive completely',
+  bodyLimit: 'The request body is larger than the limit of {limit} bytes',
+  fieldLimit: 'The request has more fields than the limit of {limit}',
+  'depthLimit.request': 'The request is nested deeper than the limit of {limit} levels',
+  fieldConflict: '{field} was sent both as a single value and as a group of fields',
+  problem: 'The request is not valid',
+} as const;
+
+export function httpFault(key: keyof typeof HTTP_MESSAGES, params?: Params): Fault {
+  return fault(key.split('.')[0] as string, HTTP_MESSAGES[key], params, key);
+}
