@@ -1,7 +1,6 @@
 import { readFileSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { extname } from 'node:path';
-import { types } from 'node:util';
 import { decode } from '../formats/decode.js';
 import { lendRequire } from '../formats/lend-require.js';
 import { onDisk } from './files.js';
@@ -71,7 +70,8 @@ function compiler(path: string): Jiti {
 }
 
 function asExports(exported: unknown): Exports {
-  const isEsm = types.isModuleNamespaceObject(exported) || (exported as Exports | undefined)?.__esModule;
+  const { __esModule, [Symbol.toStringTag]: tag } = Object(exported);
+  const isEsm = __esModule || tag === 'Module';
   return isEsm ? (exported as Exports) : { default: exported };
 }
 

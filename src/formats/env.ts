@@ -35,11 +35,13 @@ export const readEnv: Reader = (source, context) => {
 function readValue(scanner: Scanner): ScalarNode {
   const { at: start, next } = scanner;
   if (next !== '"' && next !== "'" && next !== '`') return readBare(scanner, COMMENT);
-  const text =
-    next === '"'
-      ? readQuoted(scanner, () => true).replace(/\\([nrt"\\$])/g, (_, mark) => ESCAPED[mark] ?? mark)
-      : readQuoted(scanner);
+  const text = next === '"' ? readEscaped(scanner) : readQuoted(scanner);
   const value = scanner.scalar(text, start);
   finishLine(scanner, AFTER_QUOTE, '#');
   return value;
+}
+
+function readEscaped(scanner: Scanner): string {
+  const text = readQuoted(scanner, () => true);
+  return text.includes('\\') ? text.replace(/\\([nrt"\\$])/g, (_, mark) => ESCAPED[mark] ?? mark) : text;
 }

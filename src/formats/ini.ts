@@ -95,10 +95,10 @@ class IniReader {
     }
     const value = readBare(scanner, COMMENT);
     warnOfVariable(value, context);
-    if ((value.value as string).includes(';')) {
+    if (/;|\s#/.test(value.value as string)) {
       context.warn({
-        code: 'ambiguousSemicolon',
-        message: 'The ; was kept as part of this value. Quote the value, or put a space before a comment',
+        code: 'ambiguousComment',
+        message: 'The ; or # is part of this value. Quote the value, or start a comment with a space and ;',
         source: scanner.source.locate(start),
       });
     }

@@ -18,8 +18,9 @@ export function findStatement(scanner: Scanner, commentMarks: string): boolean {
   return false;
 }
 
-/** Moves to the end of the line, if nothing but a comment is left on it. */
+/** Moves past the rest of the line, if nothing but a comment is left on it. */
 export function finishLine(scanner: Scanner, reason = AFTER_QUOTE, commentMarks = '#;'): void {
+  if (scanner.take('\n')) return;
   scanner.skip(BLANKS);
   const start = scanner.at;
   const rest = scanner.read(REST_OF_LINE);
@@ -41,6 +42,11 @@ export function readBare(scanner: Scanner, comment: RegExp): ScalarNode {
  */
 export function readQuoted(scanner: Scanner, isEscape?: (offset: number) => boolean): string {
   const { text, at: start, next: quote } = scanner;
+  const plain = text.slice(start + 1, Math.max(start, text.indexOf(quote as string, start + 1)));
+  if (plain && !/[\\\r\n]/.test(plain)) {
+    scanner.at += plain.length + 2;
+    return plain;
+  }
   for (let at = start + 1; at < text.length; at++) {
     if (text[at] === '\\' && isEscape?.(at)) at++;
     else if (text[at] === quote) {

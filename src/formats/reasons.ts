@@ -7,6 +7,7 @@ export const UNCLOSED_QUOTE = 'This quote is never closed';
 export const AFTER_QUOTE =
   'Only a comment may follow a closing quote. Put the whole value in one pair of quotes';
 export const NUMBER_TOO_LARGE = 'This number is too large. If it is text, put it in quotes';
+export const NO_BREAK_SPACE = 'This is a no-break space, as copied from a web page. Type an ordinary space';
 export const BAD_ESCAPE = 'This backslash starts no known escape. Write \\\\ for a backslash';
 export const CONTROL_CHARACTER = 'A control character must be written as an escape, such as \\u0009';
 

@@ -1,6 +1,7 @@
 import type { ConfigError } from './config-error.js';
 import type { Budget } from './limits.js';
 import { type ListNode, listNode, type MapNode, mapNode, type ScalarNode, scalarNode } from './node.js';
+import { NO_BREAK_SPACE } from './reasons.js';
 import type { SourceText } from './source-text.js';
 
 /** A place in a text that moves forward, and makes nodes that count toward the limits. */
@@ -46,7 +47,7 @@ export class Scanner {
   }
 
   error(reason: string, offset = this.at): ConfigError {
-    return this.source.error(offset, reason);
+    return this.source.error(offset, this.text[offset] === '\xa0' ? NO_BREAK_SPACE : reason);
   }
 
   scalar(value: unknown, start: number, end = this.at, typed?: string): ScalarNode {

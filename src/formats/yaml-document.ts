@@ -1,12 +1,14 @@
 import type { CST, Document, ErrorCode, Tags, YAMLError } from 'yaml';
+import type { ConfigError } from './config-error.js';
 import { lendRequire } from './lend-require.js';
 import { Budget } from './limits.js';
 import loadYaml from './load-yaml.cjs';
-import { BAD_ESCAPE } from './reasons.js';
+import { BAD_ESCAPE, NO_BREAK_SPACE } from './reasons.js';
 import type { SourceText } from './source-text.js';
 
-export type Yaml = ReturnType<typeof loadYaml>;
+type Yaml = ReturnType<typeof loadYaml>;
 
+const UNCLOSED = 'This quote is never closed, or its next line is not indented';
 const QUOTE_IT = 'If it is text, put it in quotes';
 const REASONS: Partial<Record<ErrorCode, string>> = {
   ALIAS_PROPS: 'An alias cannot have an anchor or a tag',
@@ -52,7 +54,7 @@ export function parseDocument(source: SourceText, budget: Budget): Document.Pars
   let found: Document.Parsed | undefined;
   for (const document of composer.compose(tokensOf(source, budget), true, source.text.length)) {
     const fault = document.errors[0] ?? document.warnings.find((warning) => losesData(warning, source));
-    if (fault) throw source.error(placeOf(fault, source), REASONS[fault.code] ?? 'This is not valid YAML');
+    if (fault) throw errorOf(fault, source);
     const { contents, range } = document;
     if (!contents || (yaml.isScalar(contents) && contents.value === null)) continue;
     if (found)
@@ -72,8 +74,11 @@ function losesData({ code, pos }: YAMLError, { text }: SourceText): boolean {
   return !AS_WRITTEN.test(text.slice(pos[0], pos[1]));
 }
 
-function placeOf({ pos }: YAMLError, { text }: SourceText): number {
-  return Math.min(pos[0], text.length);
+function errorOf({ code, pos }: YAMLError, source: SourceText): ConfigError {
+  const start = Math.min(pos[0], source.text.length);
+  const afterColon = source.text.slice(start, pos[1]).indexOf(':\xa0') + 1;
+  if (afterColon) return source.error(start + afterColon, NO_BREAK_SPACE);
+  return source.error(start, REASONS[code] ?? 'This is not valid YAML');
 }
 
 /** The library's tokens, cut short as soon as a limit is sure to be passed. */
@@ -95,8 +100,6 @@ function* tokensOf(source: SourceText, budget: Budget): Generator<CST.Token> {
   }
   yield* parser.end();
 }
-
-const UNCLOSED = 'This quote is never closed, or its next line is not indented';
 
 // The library reports this where it gave up, which may be the end of the file.
 function isUnclosedQuote(token: CST.Token): boolean {

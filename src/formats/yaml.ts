@@ -2,9 +2,10 @@ import type { Alias, ParsedNode, Scalar, YAMLMap, YAMLSeq } from 'yaml';
 import type { Budget } from './limits.js';
 import { exactInteger, listNode, type MapNode, mapNode, type Node, scalarNode, setEntry } from './node.js';
 import type { Reader } from './reader.js';
-import { duplicateKey, NOT_A_MAP, NUMBER_TOO_LARGE } from './reasons.js';
+import { duplicateKey, NO_BREAK_SPACE, NOT_A_MAP, NUMBER_TOO_LARGE } from './reasons.js';
 import type { SourceText } from './source-text.js';
 import { parseDocument, yamlLibrary } from './yaml-document.js';
+import { readSimpleYaml } from './yaml-simple.js';
 
 /** What an alias stands for. `node` is missing while the anchored value is still being read. */
 interface Anchor {
@@ -14,11 +15,14 @@ interface Anchor {
 }
 
 /** YAML 1.2, or 1.1 where the file says so, with merge keys. */
-export const readYaml: Reader = (source, { budget }) => {
+export const readYaml: Reader = (source, { budget }) =>
+  readSimpleYaml(source, budget) ?? readAnyYaml(source, budget);
+
+export function readAnyYaml(source: SourceText, budget: Budget): MapNode {
   const contents = parseDocument(source, budget)?.contents;
   if (!contents) return mapNode(source);
   return new YamlReader(source, budget).readRoot(contents);
-};
+}
 
 class YamlReader {
   readonly #yaml = yamlLibrary();
@@ -143,6 +147,7 @@ class YamlReader {
   #readKey(key: ParsedNode): string {
     const [start, end] = key.range;
     if (this.#yaml.isScalar(key)) {
+      if (this.source.text[start] === '\xa0') throw this.source.error(start, NO_BREAK_SPACE);
       if (key.anchor) this.#read(key, 1);
       return key.source;
     }

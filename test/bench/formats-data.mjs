@@ -20,6 +20,8 @@ export const WRITERS = {
   json: (data) => JSON.stringify(data, null, 2),
   yaml: (data) =>
     lines(data, (name, group) => `${name}:\n${lines(group, (key, value) => `  ${key}: ${value}`)}`),
+  // An anchor takes a file to the full parser.
+  yml: (data) => `first: &first 1\n${WRITERS.yaml(data)}`,
   toml: sections,
   xml: (data) =>
     `<app>${lines(data, (name, group) => `<${name}>${lines(group, (key, value) => `<${key}>${value}</${key}>`)}</${name}>`)}</app>`,

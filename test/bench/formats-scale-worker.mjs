@@ -8,6 +8,8 @@ const [format, shape] = process.argv.slice(2);
 /** The bytes that a Config keeps, its text included. Several are held, to rise above the heap's noise. */
 function keptBytes(text, copies) {
   const heap = () => {
+    // The second collection frees the buffers that the first one found.
+    globalThis.gc();
     globalThis.gc();
     const { heapUsed, external } = process.memoryUsage();
     return heapUsed + external;

@@ -17,14 +17,17 @@ const FIELDS = {
   }),
 };
 
-function coldStart(format) {
+/** `preamble` starts each file. */
+function coldStart(name, format, preamble = '') {
   const folder = mkdtempSync(join(tmpdir(), 'checkpoint-bench-'));
-  const write = (name, text) => {
-    writeFileSync(join(folder, name), text);
-    return join(folder, name);
+  const write = (file, text) => {
+    writeFileSync(join(folder, file), text);
+    return join(folder, file);
   };
   try {
-    const files = [0, 1, 2].map((layer) => write(`${layer}.${format}`, WRITERS[format](settings(20, layer))));
+    const files = [0, 1, 2].map((layer) =>
+      write(`${layer}.${format}`, preamble + WRITERS[format](settings(20, layer))),
+    );
     const { checkpoint, convict } = lowestInTurns(Object.keys(FIELDS), 15, (library) => {
       const schema = mapValues(settings(20), (group) => mapValues(group, FIELDS[library]));
       const schemaFile = write('schema.json', JSON.stringify(schema));
@@ -33,7 +36,7 @@ function coldStart(format) {
       return ms;
     });
     return {
-      figure: `Cold start from three ${format.toUpperCase()} files of 200 keys, against convict`,
+      figure: `Cold start from three files of 200 keys (${name}), against convict`,
       ratio: checkpoint / convict,
       limit: 1,
       detail: `${duration(checkpoint)} against ${duration(convict)}`,
@@ -78,7 +81,9 @@ function* tenTimes(format) {
 }
 
 export default async function* formats() {
-  for (const format of ['json', 'yaml']) yield coldStart(format);
+  yield coldStart('JSON', 'json');
+  yield coldStart('simple YAML', 'yaml');
+  yield coldStart('YAML that needs the full parser', 'yaml', '%YAML 1.2\n---\n');
   for (const format of ['toml', 'ini', 'env']) yield await againstSmolToml(format);
   for (const format of Object.keys(WRITERS)) yield* tenTimes(format);
 }

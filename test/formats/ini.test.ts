@@ -33,10 +33,11 @@ testErrors('ini', [
   ['a = 1\n[▶a]', 'see line 1'],
 ]);
 
-test('warns where PHP would read something else', () => {
-  const { warnings } = documentOf('a = x;y\nb = "${X}"\nc = \'${X};\'\nd = x ; y', 'ini');
+test('warns where a value may not be what was meant', () => {
+  const { warnings } = documentOf('a = x;y\nb = "${X}"\nc = \'${X};\'\nd = x#y ; z\ne = x # y', 'ini');
   expect(warnings.map(({ code, source }) => [code, source.line])).toEqual([
-    ['ambiguousSemicolon', 1],
+    ['ambiguousComment', 1],
     ['unexpandedVariable', 2],
+    ['ambiguousComment', 5],
   ]);
 });

@@ -30,6 +30,7 @@ testErrors('toml', [
   ['a.b = 1\n[▶a]', 'Duplicate'],
   ['[a.b]\n[a]\n▶b.c = 1', 'Duplicate'],
   ['a = 1▶\rb = 2', 'carriage return'],
+  ['a =▶\xa01', 'no-break space'],
   ['a = ▶hunter2', 'quotes'],
   ['a = ▶"hunter2\nb = 1', 'never closed'],
   ['a = ▶"""hunter2\n', 'never closed'],

@@ -54,6 +54,8 @@ testErrors('yaml', [
   ['a: ▶@hunter2', 'quotes'],
   ['a: ▶hunter2: x', 'colon'],
   ['a: ▶1234e567', 'too large'],
+  ['a:▶\xa0hunter2\nb: 1', 'no-break space'],
+  ['a:\n▶\xa0\xa0b: 1', 'no-break space'],
   ['▶- a', 'top level'],
   ['▶hunter2', 'top level'],
 ]);
