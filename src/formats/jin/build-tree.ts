@@ -49,13 +49,14 @@ export function buildTree(file: JinFile, evaluator: Evaluator, { budget, warn }:
     if (statement.kind === 'section') {
       sections.length = statement.references;
       section = descend(sections.at(-1) ?? root, path, path.length, statement);
+      evaluator.paths.splice(sections.length, Infinity, path);
       sections.push(section);
       continue;
     }
     const { map, level } = path.length > 1 ? descend(section, path, path.length - 1) : section;
     if (!statement.value) continue;
     const key = path[path.length - 1] as Name;
-    evaluator.key = key.name;
+    evaluator.paths[sections.length] = path;
     let value = evaluator.evaluate(statement.value, level + 1, scope);
     const old = map.value.get(key.name);
     if (old && implied.has(old)) {

@@ -8,7 +8,7 @@ import { attempt, type Host } from './host.js';
 import { textWith } from './scalars.js';
 import { Scanner } from './scanner.js';
 import { adopt, blend, copy, opened, put, type Scope, textOf } from './scope.js';
-import type { Call, Cell, Expression, Span, Template, Use } from './syntax.js';
+import type { Call, Cell, Expression, Name, Span, Template, Use } from './syntax.js';
 import type { Templates } from './templates.js';
 import { withoutIndents } from './text.js';
 import { type ParseContext, ValueParser } from './value-parser.js';
@@ -16,8 +16,8 @@ import { weightOf } from './weight.js';
 
 /** Turns expressions into nodes. Each node is fresh and stands in one place, so the caller may change it. */
 export class Evaluator {
-  /** The key that is being set. */
-  key = '';
+  /** The open sections, and then the key that is being set. */
+  readonly paths: (readonly Name[])[] = [];
   /** Arguments are no part of the result, so they have an allowance of their own. */
   readonly #argumentBudget: Budget;
   #nesting = 0;
@@ -84,7 +84,8 @@ export class Evaluator {
     const custom = this.host.custom(name);
     if (!custom && name !== 'env') {
       // A password may happen to look like a call.
-      const unknown = looksSecret([this.key], source.text.slice(start, end))
+      const names = this.paths.flat().map((part) => part.name);
+      const unknown = looksSecret(names, source.text.slice(start, end))
         ? 'Unknown function.'
         : unknownName('function', name, ['env', ...Object.keys(this.options.jin?.functions ?? {})]);
       throw source.error(start, `${unknown} Add it to the functions option, or put the text in quotes`);

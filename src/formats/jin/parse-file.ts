@@ -81,7 +81,8 @@ class FileParser {
     const { text, at: start } = scanner;
     const end = matchEnd(KEY, text, start);
     if (end < 0 || text[afterSpaces(text, end)] !== '=') throw scanner.error(whyNoEntry(scanner));
-    const path = this.#path(start, end);
+    const name = text.slice(start, end);
+    const path = name.includes('.') ? this.#path(start, end) : [{ name, start, end }];
     scanner.at = afterSpaces(text, end) + 1;
     if (endsLine(scanner.peekInLine())) {
       const next = followingLine(text, scanner.at);
@@ -89,7 +90,7 @@ class FileParser {
     }
     const defines = text[scanner.at] === 'd' && scanner.sees(DEFINITION);
     const value = defines ? this.#define(path) : this.#values.value('entry');
-    if (value && text.startsWith('--', start) && this.#directive(dotted(path), value, start)) return;
+    if (value && name.startsWith('--') && this.#directive(name, value, start)) return;
     this.#file.statements.push({ kind: 'entry', path, value });
   }
 

@@ -45,6 +45,8 @@ export function nextLine(text: string, at: number): number {
 /** A place in a file's text. */
 export class Scanner {
   readonly text: string;
+  /** How far each closer of a block of text was looked for in vain, so that no line is searched twice. */
+  readonly searched: Record<string, number> = {};
 
   /** Nothing from `end` on is seen. */
   constructor(

@@ -14,6 +14,8 @@ export interface TemplateSharing {
 interface Load extends TemplateSharing {
   /** The templates of all its files, gathered once, when the first file needs one. */
   index?: ReadonlyMap<string, Template>;
+  /** Those of the nearby files that were searched. */
+  borrowed?: Map<string, Template>;
 }
 
 const loads = /* @__PURE__ */ new WeakMap<readonly SourceText[], Load>();
@@ -28,13 +30,15 @@ export class Templates {
   /** The file, and then those that it extends. */
   readonly chain: JinFile[] = [];
   readonly #load: Load;
-  readonly #borrowed = new Map<string, Template>();
+  readonly #borrowed: Map<string, Template>;
 
   constructor(
     private readonly batch: readonly SourceText[],
     private readonly parse: (source: SourceText) => JinFile,
   ) {
     this.#load = loads.get(batch) ?? {};
+    this.#load.borrowed ??= new Map();
+    this.#borrowed = this.#load.borrowed;
     loads.set(batch, this.#load);
   }
 

@@ -1,6 +1,7 @@
 import { afterSpaces, beforeSpaces, endsLine, matchEnd, nextLine, type Scanner } from './scanner.js';
 
-export const KEY = /[^\s=;"'`#?&,<>()[\]{}\p{Cc}]+/uy;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: a key holds none
+export const KEY = /[^\s=;"'`#?&,<>()[\]{}\0-\x1f\x7f]+/y;
 /** Wider than a valid key, so that a faulty one is refused and does not become text. */
 const LIKE_ENTRY = /[^\s=;"'`#?&,<>()[\]{}]+(?:\[[^\s\]]*\])?[ \t\u00a0]*=|[^\s=;]+[ \t]+=[ \t]/y;
 const BRACKETED_WORDS = /\[[^\s[\]]+ [^[\]\r\n]*\][ \t]*[^\s;#]/y;
@@ -95,10 +96,13 @@ export function readAngled(scanner: Scanner): string | undefined {
 /** The line that holds only the closer, or -1 if the next block of text opens first. */
 function closingLine(scanner: Scanner, closer: string): number {
   const { text } = scanner;
-  for (let at = nextLine(text, scanner.at); at < text.length; at = nextLine(text, at)) {
+  let at = nextLine(text, scanner.at);
+  if (at <= (scanner.searched[closer] ?? 0)) return -1;
+  for (; at < text.length; at = nextLine(text, at)) {
     if (text.startsWith(closer, at) && endsLine(text[afterSpaces(text, at + closer.length)])) return at;
     if (scanner.sees(OPENS_BLOCK, at)) break;
   }
+  scanner.searched[closer] = at;
   return -1;
 }
 

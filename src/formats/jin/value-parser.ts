@@ -68,6 +68,9 @@ export class ValueParser {
     const written = place === 'entry' ? readLines(scanner) : text.slice(start, scanner.at);
     const known = this.#word(written, start);
     if (known) return known;
+    if (place !== 'entry' && /[\r\n]/.test(written)) {
+      throw scanner.error('Text that spans lines needs quotes here', start);
+    }
     const firstBreak = written.indexOf('\n');
     if (
       firstBreak >= 0 &&
