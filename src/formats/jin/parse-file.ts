@@ -154,6 +154,7 @@ function dotted(path: readonly Name[]): string {
 function whyNoEntry(scanner: Scanner): string {
   if (scanner.sees(/#|\/\//y)) return 'Start a comment with ;';
   if (scanner.sees(/[\]})>]/y)) return 'This bracket closes nothing';
+  if (scanner.sees(/[^\s=;]*[^\P{Cc}\s]/uy)) return 'A key cannot hold a control character';
   if (scanner.sees(/=/y)) return 'A key is missing before =';
   if (scanner.sees(/[^=;\r\n]*=/y)) return 'A key cannot hold spaces, quotes, brackets or any of # ? & ,';
   return 'Expected key = value or [section]. Text that goes on after a blank line needs quotes';

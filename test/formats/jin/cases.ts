@@ -178,6 +178,7 @@ export const FAULTS: [string, string, string][] = [
   ['my key = hunter2', '1:1', 'cannot hold spaces'],
   ['a = x\nb[] = hunter2', '2:1', 'cannot hold'],
   ['a = x\n"b" = hunter2', '2:1', 'cannot hold'],
+  ['\u001b[0ma = 1', '1:1', 'control character'],
   ['a..b = 1', '1:3', 'name is missing'],
   ['[]', '1:2', 'name is missing'],
   ['a = x\n[b\nc = 1', '2:1', 'never closed'],
