@@ -8,6 +8,7 @@ import { place } from '../inspector/terminal.js';
 import { isAboutKey } from '../schema/faults.js';
 import type { FileOrigin } from '../schema/file-origin.js';
 import { likelySecrets, looksSecret, redactEntry, secretsOf } from '../schema/secrets.js';
+import { copyBehind } from './copies.js';
 import { excerptOf } from './excerpt.js';
 import type { Document } from './read.js';
 
@@ -19,6 +20,8 @@ export function sourceOf(node: Node, atKey = node.kind === 'map'): Source | unde
 /** Hands a frame the plain data of a Config, and the means to place each issue in its file. */
 export function openForRun({ root, warnings }: Document, base: Frame): void {
   base.value = toPlain(root);
+  const copy = copyBehind(base);
+  if (copy === 'incompatible') return;
   for (const { code, message, source } of warnings) {
     base._origin = {
       _annotate(entry) {
@@ -28,7 +31,7 @@ export function openForRun({ root, warnings }: Document, base: Frame): void {
     record(base, '', message, 'warnings', code);
   }
   const origin: FileOrigin = {
-    _annotate: (entry) => annotate(entry, root, segmentsOf(entry, base)),
+    _annotate: (entry) => annotate(entry, root, segmentsOf(entry, base), copy === 'this'),
     describe(frame, key, value) {
       const { node, missing } = follow(root, segmentsOf({ frame, key }, base));
       if (missing) return {};
@@ -60,12 +63,12 @@ function follow(root: Node, segments: readonly Segment[]): { node: Node; placed:
   return { node, placed, missing: false };
 }
 
-function annotate(entry: Entry, root: Node, segments: readonly Segment[]): void {
+function annotate(entry: Entry, root: Node, segments: readonly Segment[], knowsSecrets: boolean): void {
   const { node, placed, missing } = follow(root, segments);
   const atKey = missing || isAboutKey(entry.rule);
   redactEntry(entry, () => (missing ? [] : likelySecrets(toPlain(node), segments)));
   const isSecret = (text: string): boolean =>
-    looksSecret(segments, text) || secretsOf(entry.frame.run).occurIn(text);
+    !knowsSecrets || looksSecret(segments, text) || secretsOf(entry.frame.run).occurIn(text);
   place(entry, sourceOf(missing ? placed : node, atKey || undefined), () =>
     !atKey && node.kind === 'scalar' ? excerptOf(node, isSecret) : undefined,
   );
