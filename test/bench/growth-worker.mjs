@@ -1,0 +1,105 @@
+// One shape of work at a size and at ten times that size. Prints the time and the memory kept of each.
+import { Inspector, SchemaInspector } from 'checkpoint-inspectors';
+import { Config } from 'checkpoint-inspectors/config';
+import { bestTime } from './measure.mjs';
+
+const SIZE = 1000;
+const range = (size) => Array.from({ length: size }, (_, at) => at);
+const keyed = (size, value) =>
+  JSON.parse(JSON.stringify(Object.fromEntries(range(size).map((at) => [`key${at}`, value]))));
+
+class Line extends Inspector {
+  validate(data) {
+    this.check('sku', data.sku, ['notBlank']);
+  }
+}
+
+class Lines extends Inspector {
+  validate(data) {
+    this.fetch('items').runEach(data);
+  }
+}
+
+class Fields extends Inspector {
+  validate(entries) {
+    for (const [key, value] of entries) this.check(key, value, ['notBlank']);
+  }
+}
+
+const lines = () => new Lines().add('items', new Line());
+
+/** Each prepares its input, and returns the work. What the work returns counts as kept. */
+const SHAPES = {
+  fields(size) {
+    const entries = Object.entries(keyed(size, ' '));
+    return () => new Fields().run(entries);
+  },
+  'schema fields'(size) {
+    const inspector = new SchemaInspector(keyed(size, { type: 'integer' }));
+    const data = keyed(size, '1');
+    return () => inspector.run(data, true);
+  },
+  'list items'(size) {
+    const data = range(size).map((at) => ({ sku: at % 10 ? 'a' : ' ' }));
+    return () => lines().run(data);
+  },
+  'messages, each looked up'(size) {
+    const data = range(size).map(() => ({}));
+    return () => {
+      const report = lines().run(data);
+      for (let at = 0; at < size; at++)
+        if (!report.hasMessages(`items.${at}.sku`)) throw new Error('A message is lost');
+      return report;
+    };
+  },
+  'keys set on a Config'(size) {
+    return () => range(size).reduce((config, at) => config.set(`group.key${at}`, at), new Config());
+  },
+  'located unknown keys'(size) {
+    const config = Config.parse(JSON.stringify(keyed(size, 1), null, 1), 'json', { file: 'a.json' });
+    const inspector = new SchemaInspector({ port: { type: 'integer', optional: true } });
+    return () => {
+      const report = inspector.run(config);
+      return [report, report.format()];
+    };
+  },
+};
+
+function heapUsed() {
+  globalThis.gc();
+  return process.memoryUsage().heapUsed;
+}
+
+/** The median of three, since a collection may also free what earlier work left. */
+function bytesKept(work) {
+  const samples = range(3).map(() => {
+    work();
+    const before = heapUsed();
+    const kept = range(20).map(work);
+    return (heapUsed() - before) / kept.length;
+  });
+  return samples.sort((a, b) => a - b)[1];
+}
+
+async function growth(shape) {
+  const works = [SHAPES[shape](SIZE), SHAPES[shape](SIZE * 10)];
+  const results = works.map(() => ({ ms: Infinity }));
+  for (let turn = 0; turn < 6; turn++) {
+    for (const [at, work] of works.entries())
+      results[at].ms = Math.min(results[at].ms, await bestTime(work, { rounds: 2 }));
+  }
+  return results.map(({ ms }, at) => ({ ms, bytes: bytesKept(works[at]) }));
+}
+
+/** The heap after a hundred thousand runs on one instance, and after a million. */
+function millionRuns() {
+  const inspector = lines();
+  return [100_000, 900_000].map((runs) => {
+    for (let run = 0; run < runs; run++) inspector.run([{ sku: `a${run}` }, {}]).getMessages('items.1');
+    return heapUsed();
+  });
+}
+
+const [task, shape] = process.argv.slice(2);
+const tasks = { shapes: () => Object.keys(SHAPES), growth, millionRuns };
+console.log(JSON.stringify(await tasks[task](shape)));
