@@ -93,7 +93,11 @@ function* tokensOf(source: SourceText, budget: Budget): Generator<CST.Token> {
     const { offset } = parser;
     if (lexeme === ',') commas.spend(1, source, offset);
     else if (lexeme === ':' || lexeme === '-') entries.spend(1, source, offset);
-    yield* parser.next(lexeme);
+    for (const token of parser.next(lexeme)) {
+      yield token;
+      // Only the first fault is reported, and each one costs the library a stack trace.
+      if (token.type === 'error') return;
+    }
     const top = parser.stack.at(-1);
     if (top && 'items' in top) budget.checkLevel(parser.stack.length - 1, source, top.offset);
     else if (top && isUnclosedQuote(top)) throw source.error(top.offset, UNCLOSED);

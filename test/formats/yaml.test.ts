@@ -56,6 +56,7 @@ testErrors('yaml', [
   ['a: ▶1234e567', 'too large'],
   ['a:▶\xa0hunter2\nb: 1', 'no-break space'],
   ['a:\n▶\xa0\xa0b: 1', 'no-break space'],
+  ['{ a: 1 }\n▶]] hunter2', 'not valid YAML'],
   ['▶- a', 'top level'],
   ['▶hunter2', 'top level'],
 ]);
