@@ -1,0 +1,219 @@
+import type { Locale } from '../inspector/messages.js';
+import { plural } from './plural.js';
+
+const CODE = 'de';
+
+const PLACES = { one: 'Nachkommastelle', other: 'Nachkommastellen' };
+const YEARS = { one: 'Jahr', other: 'Jahre' };
+const LEVELS = { one: 'Ebene', other: 'Ebenen' };
+const ITEMS = { one: 'Eintrag', other: 'Einträge' };
+const FIELDS = { one: 'Feld', other: 'Felder' };
+
+/** The built-in messages in German. Model-written, and not reviewed by a native speaker. */
+export const de: Locale = {
+  code: CODE,
+  // The sentence agrees with the word for field, whatever the gender and number of the label.
+  field: (label) => (label ? `Das Feld „${label}“` : 'Dieses Feld'),
+  messages: {
+    // Presence
+    notOptional: '{field} ist erforderlich',
+    notBlank: '{field} muss ausgefüllt werden',
+    notEmpty: '{field} darf nicht leer sein',
+
+    // Text
+    alpha: '{field} darf nur Buchstaben enthalten',
+    'alpha.spaces': '{field} darf nur Buchstaben und Leerzeichen enthalten',
+    'alpha.listed': '{field} darf nur Buchstaben und diese Zeichen enthalten: {characters}',
+    'alpha.unlisted': '{field} darf nur Buchstaben und die erlaubten Sonderzeichen enthalten',
+    alnum: '{field} darf nur Buchstaben und Ziffern enthalten',
+    'alnum.spaces': '{field} darf nur Buchstaben, Ziffern und Leerzeichen enthalten',
+    'alnum.listed': '{field} darf nur Buchstaben, Ziffern und diese Zeichen enthalten: {characters}',
+    'alnum.unlisted': '{field} darf nur Buchstaben, Ziffern und die erlaubten Sonderzeichen enthalten',
+    digit: '{field} darf nur Ziffern enthalten',
+    'digit.spaces': '{field} darf nur Ziffern und Leerzeichen enthalten',
+    'digit.listed': '{field} darf nur Ziffern und diese Zeichen enthalten: {characters}',
+    'digit.unlisted': '{field} darf nur Ziffern und die erlaubten Sonderzeichen enthalten',
+    lowercase: '{field} darf keine Großbuchstaben enthalten',
+    uppercase: '{field} darf keine Kleinbuchstaben enthalten',
+    noWhitespace: '{field} darf keine Leerzeichen enthalten',
+    printable: '{field} darf nur druckbare Zeichen enthalten',
+    slug: '{field} darf nur Kleinbuchstaben und Ziffern enthalten, verbunden durch einzelne Bindestriche',
+    regex: '{field} muss das erwartete Format haben',
+    length: '{field} muss eine Länge von {min} bis {max} haben',
+    'length.min': '{field} muss eine Länge von mindestens {min} haben',
+    'length.max': '{field} darf eine Länge von höchstens {max} haben',
+    'length.exact': '{field} muss eine Länge von genau {min} haben',
+    contains: '{field} muss „{text}“ enthalten',
+    'contains.unnamed': '{field} muss den erforderlichen Wert enthalten',
+    startsWith: '{field} muss mit „{text}“ beginnen',
+    'startsWith.unnamed': '{field} muss mit dem vorgegebenen Text beginnen',
+    endsWith: '{field} muss mit „{text}“ enden',
+    'endsWith.unnamed': '{field} muss mit dem vorgegebenen Text enden',
+
+    // Types
+    stringType: '{field} muss Text enthalten',
+    boolType: '{field} muss den Wert true oder false haben',
+    intType: '{field} muss eine ganze Zahl enthalten',
+    number: '{field} muss eine Zahl enthalten',
+    arrayType: '{field} muss eine Liste sein',
+    objectType: '{field} muss eine Gruppe von Feldern sein',
+    instance: '{field} muss den erwarteten Typ haben',
+    boolVal: '{field} muss einen Ja-Nein-Wert enthalten (yes oder no)',
+    trueVal: '{field} muss akzeptiert werden',
+    falseVal: '{field} muss abgelehnt werden',
+
+    // Numbers
+    intVal: '{field} muss eine ganze Zahl enthalten',
+    floatVal: '{field} muss eine Zahl enthalten',
+    numericVal: '{field} muss eine Zahl enthalten',
+    decimal: ({ places }) => `{field} muss eine Zahl mit {places} ${plural(CODE, places, PLACES)} enthalten`,
+    'decimal.zero': '{field} muss eine Zahl ohne Nachkommastellen enthalten',
+    'decimal.one': '{field} muss eine Zahl mit einer Nachkommastelle enthalten',
+    min: '{field} muss einen Wert von mindestens {min} haben',
+    max: '{field} darf einen Wert von höchstens {max} haben',
+    between: '{field} muss einen Wert zwischen {min} und {max} haben',
+    greaterThan: '{field} muss einen Wert größer als {limit} haben',
+    lessThan: '{field} muss einen Wert kleiner als {limit} haben',
+    positive: '{field} muss eine positive Zahl enthalten',
+    negative: '{field} muss eine negative Zahl enthalten',
+    multiple: '{field} muss ein Vielfaches von {step} enthalten',
+    even: '{field} muss eine gerade Zahl enthalten',
+    odd: '{field} muss eine ungerade Zahl enthalten',
+
+    // Comparisons
+    equals: '{field} stimmt nicht mit dem erwarteten Wert überein',
+    in: '{field} muss einen dieser Werte haben: {choices}',
+    'in.unlisted': '{field} muss einen der erlaubten Werte haben',
+    unique: '{field} muss eine Liste ohne doppelte Einträge sein',
+    subset: '{field} muss eine Auswahl aus diesen Werten sein: {choices}',
+    'subset.unlisted': '{field} muss eine Liste erlaubter Werte sein',
+
+    // Addresses and formats
+    email: '{field} muss eine gültige E-Mail-Adresse enthalten',
+    phone: '{field} muss eine gültige Telefonnummer enthalten',
+    url: '{field} muss eine Webadresse enthalten, die mit http:// oder https:// beginnt',
+    domain: '{field} muss einen gültigen Domainnamen enthalten',
+    ip: '{field} muss eine gültige IP-Adresse enthalten',
+    'ip.version': '{field} muss eine gültige IPv{version}-Adresse enthalten',
+    'ip.range': '{field} muss eine IP-Adresse im erlaubten Bereich enthalten',
+    port: '{field} muss eine Portnummer von 1 bis 65535 enthalten',
+    macAddress: '{field} muss eine gültige MAC-Adresse enthalten',
+    uuid: '{field} muss eine gültige UUID enthalten',
+    'uuid.version': '{field} muss eine gültige UUID der Version {version} enthalten',
+    json: '{field} muss gültiges JSON enthalten',
+    base64: '{field} muss gültiges Base64 enthalten',
+    hexRgbColor: '{field} muss einen Hex-Farbwert wie #1a2b3c enthalten',
+    version: '{field} muss eine Versionsnummer wie 1.2.3 enthalten',
+
+    // Codes
+    postalCode: '{field} muss eine gültige Postleitzahl enthalten',
+    countryCode: '{field} muss einen gültigen Ländercode enthalten',
+    currencyCode: '{field} muss einen gültigen Währungscode enthalten',
+    languageCode: '{field} muss einen gültigen Sprachcode enthalten',
+    creditCard: '{field} muss eine gültige Kartennummer enthalten',
+    'creditCard.brands': '{field} muss eine gültige Kartennummer eines dieser Anbieter enthalten: {brands}',
+    iban: '{field} muss eine gültige IBAN enthalten',
+    luhn: '{field} muss eine Nummer mit gültiger Prüfziffer enthalten',
+    isbn: '{field} muss eine gültige ISBN enthalten',
+    imei: '{field} muss eine gültige IMEI enthalten',
+
+    // Dates
+    date: '{field} muss ein gültiges Datum enthalten',
+    'date.format': '{field} muss ein gültiges Datum wie {example} enthalten',
+    time: '{field} muss eine gültige Uhrzeit enthalten',
+    'time.format': '{field} muss eine gültige Uhrzeit wie {example} enthalten',
+    dateTime: '{field} muss ein gültiges Datum mit Uhrzeit enthalten',
+    'dateTime.format': '{field} muss ein gültiges Datum mit Uhrzeit wie {example} enthalten',
+    before: '{field} muss ein Datum vor dem {date} enthalten',
+    'before.now': '{field} muss einen Zeitpunkt in der Vergangenheit enthalten',
+    'before.today': '{field} muss ein Datum vor dem heutigen Tag enthalten',
+    after: '{field} muss ein Datum nach dem {date} enthalten',
+    'after.now': '{field} muss einen Zeitpunkt in der Zukunft enthalten',
+    'after.today': '{field} muss ein Datum nach dem heutigen Tag enthalten',
+    minAge: ({ age }) =>
+      `{field} muss das Geburtsdatum einer Person enthalten, die mindestens {age} ${plural(CODE, age, YEARS)} alt ist`,
+    maxAge: ({ age }) =>
+      `{field} muss das Geburtsdatum einer Person enthalten, die höchstens {age} ${plural(CODE, age, YEARS)} alt ist`,
+
+    // Files
+    fileSize: '{field} muss eine Datei mit einer Größe von {min} bis {max} enthalten',
+    'fileSize.min': '{field} muss eine Datei von mindestens {min} enthalten',
+    'fileSize.max': '{field} muss eine Datei von höchstens {max} enthalten',
+    mimetype: '{field} muss eine Datei eines dieser Typen enthalten: {choices}',
+    'mimetype.unlisted': '{field} muss eine Datei eines erlaubten Typs enthalten',
+    extension: '{field} muss eine Datei mit einer dieser Endungen enthalten: {choices}',
+    'extension.unlisted': '{field} muss eine Datei mit einer erlaubten Endung enthalten',
+
+    // Combinators
+    allOf: '{field} muss alle Anforderungen erfüllen',
+    anyOf: '{field} muss einem der zulässigen Formate entsprechen',
+    oneOf: '{field} muss genau einem der zulässigen Formate entsprechen',
+    noneOf: '{field} muss einen anderen Wert haben',
+    not: '{field} muss einen anderen Wert haben',
+    when: '{field} muss einen gültigen Wert haben',
+    each: '{field} muss eine Liste gültiger Einträge sein',
+    key: '{field} muss einen gültigen Wert für „{text}“ enthalten',
+    'key.unnamed': '{field} muss alle erforderlichen Angaben enthalten',
+    nullable: '{field} muss einen gültigen Wert haben oder leer bleiben',
+    optional: '{field} muss einen gültigen Wert haben oder leer bleiben',
+    callback: '{field} muss einen gültigen Wert haben',
+
+    // Inspectors
+    invalid: '{field} ist ungültig',
+    depthLimit: ({ limit }) =>
+      `{field} darf höchstens {limit} ${plural(CODE, limit, LEVELS)} tief verschachtelt sein`,
+
+    // Schemas
+    'type.string': '{field} muss Text enthalten',
+    'type.number': '{field} muss eine Zahl enthalten',
+    'type.integer': '{field} muss eine ganze Zahl enthalten',
+    'type.inexact': '{field} enthält eine Zahl, die zu groß ist, um exakt gespeichert zu werden',
+    'type.boolean': '{field} muss den Wert true oder false haben',
+    'type.duration': '{field} muss eine Dauer wie 30s, 5m oder 1h30m enthalten',
+    'type.list': '{field} muss eine Liste sein',
+    'type.object': '{field} muss eine Gruppe von Schlüsseln und Werten sein',
+    'type.any': '{field} darf nicht den Wert „null“ haben',
+    unknownKey: 'Dieser Schlüssel ist unbekannt',
+    'unknownKey.suggestion': 'Dieser Schlüssel ist unbekannt. Meinten Sie „{suggestion}“?',
+    deprecated: '{field} ist veraltet',
+    envFile:
+      'Die in {variable} angegebene Datei konnte nicht als UTF-8-Text von höchstens 16 MiB gelesen werden',
+    'envFile.ignored': '{variable} wird ignoriert, weil auch {winner} gesetzt ist',
+
+    // JSON Schema
+    'type.null': '{field} muss den Wert „null“ haben',
+    'type.several': '{field} muss einen dieser Typen haben: {types}',
+    const: '{field} muss den Wert {expected} haben',
+    pattern: '{field} muss dem Muster {pattern} entsprechen',
+    format: '{field} muss das Format {format} haben',
+    dependentRequired: '{field} ist erforderlich, wenn „{other}“ angegeben ist',
+    requiredKeys: '{field} muss einen dieser Schlüssel enthalten: {keys}',
+    minProperties: '{field} muss mindestens {min} Schlüssel enthalten',
+    maxProperties: '{field} darf höchstens {max} Schlüssel enthalten',
+    propertyNames: 'Dieser Name ist für einen Schlüssel nicht erlaubt',
+    forbidden: '{field} ist hier nicht erlaubt',
+    conflictingKeys: '{field} darf diese Schlüssel nicht gleichzeitig enthalten: {keys}',
+    minContains: ({ min }) =>
+      `{field} muss mindestens {min} ${plural(CODE, min, ITEMS)} der geforderten Art enthalten`,
+    maxContains: ({ max }) =>
+      `{field} muss {min} bis {max} ${plural(CODE, max, ITEMS)} der geforderten Art enthalten`,
+    ambiguous: '{field} entspricht mehreren der zulässigen Formate, darf aber nur genau einem entsprechen',
+
+    // HTTP
+    contentType:
+      'Der Inhaltstyp der Anfrage muss application/json, application/x-www-form-urlencoded oder multipart/form-data sein',
+    contentEncoding: 'Der Inhalt der Anfrage darf nicht komprimiert sein',
+    charset: 'Die Anfrage muss in UTF-8 kodiert sein',
+    'malformedBody.json': 'Der Inhalt der Anfrage ist kein gültiges JSON',
+    'malformedBody.multipart': 'Der Inhalt der Anfrage ist kein gültiges Multipart-Formular',
+    'malformedBody.incomplete': 'Der Inhalt der Anfrage ist nicht vollständig angekommen',
+    bodyLimit: 'Der Inhalt der Anfrage darf höchstens {limit} Byte groß sein',
+    fieldLimit: ({ limit }) => `Die Anfrage darf höchstens {limit} ${plural(CODE, limit, FIELDS)} enthalten`,
+    'depthLimit.request': ({ limit }) =>
+      `Die Anfrage darf höchstens {limit} ${plural(CODE, limit, LEVELS)} tief verschachtelt sein`,
+    fieldConflict: '{field} wurde sowohl als einzelner Wert als auch als Gruppe von Feldern gesendet',
+    problem: 'Die Anfrage ist ungültig',
+  },
+};
+
+export default de;

@@ -1,0 +1,223 @@
+import type { Locale } from '../inspector/messages.js';
+import { plural } from './plural.js';
+
+const CODE = 'fr';
+
+const PLACES = { one: 'décimale', many: 'de décimales', other: 'décimales' };
+const YEARS = { one: 'an', many: 'd’années', other: 'ans' };
+const LEVELS = { one: 'niveau', many: 'de niveaux', other: 'niveaux' };
+const KEYS = { one: 'clé', many: 'de clés', other: 'clés' };
+const ITEMS = { one: 'élément', many: 'd’éléments', other: 'éléments' };
+const BYTES = { one: 'octet', many: 'd’octets', other: 'octets' };
+const FIELDS = { one: 'champ', many: 'de champs', other: 'champs' };
+
+/** The built-in messages in French. Model-written, and not reviewed by a native speaker. */
+export const fr: Locale = {
+  code: CODE,
+  // The sentence agrees with the word for field, whatever the gender and number of the label.
+  field: (label) => (label ? `Le champ «\u00a0${label}\u00a0»` : 'Ce champ'),
+  messages: {
+    // Presence
+    notOptional: '{field} est obligatoire',
+    notBlank: '{field} doit être renseigné',
+    notEmpty: '{field} ne doit pas être vide',
+
+    // Text
+    alpha: '{field} ne doit contenir que des lettres',
+    'alpha.spaces': '{field} ne doit contenir que des lettres et des espaces',
+    'alpha.listed': '{field} ne doit contenir que des lettres et ces caractères\u00a0: {characters}',
+    'alpha.unlisted': '{field} ne doit contenir que des lettres et les signes autorisés',
+    alnum: '{field} ne doit contenir que des lettres et des chiffres',
+    'alnum.spaces': '{field} ne doit contenir que des lettres, des chiffres et des espaces',
+    'alnum.listed':
+      '{field} ne doit contenir que des lettres, des chiffres et ces caractères\u00a0: {characters}',
+    'alnum.unlisted': '{field} ne doit contenir que des lettres, des chiffres et les signes autorisés',
+    digit: '{field} ne doit contenir que des chiffres',
+    'digit.spaces': '{field} ne doit contenir que des chiffres et des espaces',
+    'digit.listed': '{field} ne doit contenir que des chiffres et ces caractères\u00a0: {characters}',
+    'digit.unlisted': '{field} ne doit contenir que des chiffres et les signes autorisés',
+    lowercase: '{field} doit être en minuscules',
+    uppercase: '{field} doit être en majuscules',
+    noWhitespace: '{field} ne doit pas contenir d’espaces',
+    printable: '{field} ne doit contenir que des caractères imprimables',
+    slug: '{field} ne doit contenir que des minuscules et des chiffres, reliés par des tirets non consécutifs',
+    regex: '{field} doit respecter le format attendu',
+    length: '{field} doit avoir une longueur comprise entre {min} et {max}',
+    'length.min': '{field} doit avoir une longueur minimale de {min}',
+    'length.max': '{field} doit avoir une longueur maximale de {max}',
+    'length.exact': '{field} doit avoir une longueur exacte de {min}',
+    contains: '{field} doit contenir «\u00a0{text}\u00a0»',
+    'contains.unnamed': '{field} doit contenir la valeur requise',
+    startsWith: '{field} doit commencer par «\u00a0{text}\u00a0»',
+    'startsWith.unnamed': '{field} doit commencer par le texte requis',
+    endsWith: '{field} doit se terminer par «\u00a0{text}\u00a0»',
+    'endsWith.unnamed': '{field} doit se terminer par le texte requis',
+
+    // Types
+    stringType: '{field} doit contenir du texte',
+    boolType: '{field} doit avoir la valeur true ou false',
+    intType: '{field} doit contenir un nombre entier',
+    number: '{field} doit contenir un nombre',
+    arrayType: '{field} doit être une liste',
+    objectType: '{field} doit être un groupe de champs',
+    instance: '{field} doit être du type attendu',
+    boolVal: '{field} doit indiquer oui ou non (yes ou no)',
+    trueVal: '{field} doit être accepté',
+    falseVal: '{field} doit être refusé',
+
+    // Numbers
+    intVal: '{field} doit contenir un nombre entier',
+    floatVal: '{field} doit contenir un nombre',
+    numericVal: '{field} doit contenir un nombre',
+    decimal: ({ places }) => `{field} doit contenir un nombre à {places} ${plural(CODE, places, PLACES)}`,
+    'decimal.zero': '{field} doit contenir un nombre sans décimale',
+    'decimal.one': '{field} doit contenir un nombre à une décimale',
+    min: '{field} doit être supérieur ou égal à {min}',
+    max: '{field} doit être inférieur ou égal à {max}',
+    between: '{field} doit être compris entre {min} et {max}',
+    greaterThan: '{field} doit être supérieur à {limit}',
+    lessThan: '{field} doit être inférieur à {limit}',
+    positive: '{field} doit contenir un nombre strictement positif',
+    negative: '{field} doit contenir un nombre strictement négatif',
+    multiple: '{field} doit contenir un multiple de {step}',
+    even: '{field} doit contenir un nombre pair',
+    odd: '{field} doit contenir un nombre impair',
+
+    // Comparisons
+    equals: '{field} ne correspond pas à la valeur attendue',
+    in: '{field} doit avoir l’une de ces valeurs\u00a0: {choices}',
+    'in.unlisted': '{field} doit avoir l’une des valeurs autorisées',
+    unique: '{field} doit être une liste sans doublons',
+    subset: '{field} doit être une liste de valeurs choisies parmi\u00a0: {choices}',
+    'subset.unlisted': '{field} doit être une liste de valeurs autorisées',
+
+    // Addresses and formats
+    email: '{field} doit contenir une adresse e-mail valide',
+    phone: '{field} doit contenir un numéro de téléphone valide',
+    url: '{field} doit contenir une adresse web commençant par http:// ou https://',
+    domain: '{field} doit contenir un nom de domaine valide',
+    ip: '{field} doit contenir une adresse IP valide',
+    'ip.version': '{field} doit contenir une adresse IPv{version} valide',
+    'ip.range': '{field} doit contenir une adresse IP de la plage autorisée',
+    port: '{field} doit contenir un numéro de port compris entre 1 et 65535',
+    macAddress: '{field} doit contenir une adresse MAC valide',
+    uuid: '{field} doit contenir un UUID valide',
+    'uuid.version': '{field} doit contenir un UUID valide de version {version}',
+    json: '{field} doit contenir du JSON valide',
+    base64: '{field} doit contenir du Base64 valide',
+    hexRgbColor: '{field} doit contenir une couleur hexadécimale, par exemple #1a2b3c',
+    version: '{field} doit contenir un numéro de version, par exemple 1.2.3',
+
+    // Codes
+    postalCode: '{field} doit contenir un code postal valide',
+    countryCode: '{field} doit contenir un code de pays valide',
+    currencyCode: '{field} doit contenir un code de devise valide',
+    languageCode: '{field} doit contenir un code de langue valide',
+    creditCard: '{field} doit contenir un numéro de carte valide',
+    'creditCard.brands':
+      '{field} doit contenir un numéro de carte valide de l’un de ces réseaux\u00a0: {brands}',
+    iban: '{field} doit contenir un IBAN valide',
+    luhn: '{field} doit contenir un numéro dont la clé de contrôle est valide',
+    isbn: '{field} doit contenir un ISBN valide',
+    imei: '{field} doit contenir un numéro IMEI valide',
+
+    // Dates
+    date: '{field} doit contenir une date valide',
+    'date.format': '{field} doit contenir une date valide, par exemple {example}',
+    time: '{field} doit contenir une heure valide',
+    'time.format': '{field} doit contenir une heure valide, par exemple {example}',
+    dateTime: '{field} doit contenir une date et une heure valides',
+    'dateTime.format': '{field} doit contenir une date et une heure valides, par exemple {example}',
+    before: '{field} doit contenir une date antérieure au {date}',
+    'before.now': '{field} doit contenir une date passée',
+    'before.today': '{field} doit contenir une date antérieure à aujourd’hui',
+    after: '{field} doit contenir une date postérieure au {date}',
+    'after.now': '{field} doit contenir une date future',
+    'after.today': '{field} doit contenir une date postérieure à aujourd’hui',
+    minAge: ({ age }) =>
+      `{field} doit contenir la date de naissance d’une personne d’au moins {age} ${plural(CODE, age, YEARS)}`,
+    maxAge: ({ age }) =>
+      `{field} doit contenir la date de naissance d’une personne d’au plus {age} ${plural(CODE, age, YEARS)}`,
+
+    // Files
+    fileSize: '{field} doit contenir un fichier de {min} à {max}',
+    'fileSize.min': '{field} doit contenir un fichier d’au moins {min}',
+    'fileSize.max': '{field} doit contenir un fichier de {max} au maximum',
+    mimetype: '{field} doit contenir un fichier de l’un de ces types\u00a0: {choices}',
+    'mimetype.unlisted': '{field} doit contenir un fichier d’un type autorisé',
+    extension: '{field} doit contenir un fichier portant l’une de ces extensions\u00a0: {choices}',
+    'extension.unlisted': '{field} doit contenir un fichier portant une extension autorisée',
+
+    // Combinators
+    allOf: '{field} doit remplir toutes les conditions',
+    anyOf: '{field} doit respecter l’un des formats acceptés',
+    oneOf: '{field} doit respecter un et un seul des formats acceptés',
+    noneOf: '{field} doit avoir une autre valeur',
+    not: '{field} doit avoir une autre valeur',
+    when: '{field} doit avoir une valeur valide',
+    each: '{field} doit être une liste d’éléments valides',
+    key: '{field} doit contenir une valeur valide pour «\u00a0{text}\u00a0»',
+    'key.unnamed': '{field} doit contenir tous les éléments requis',
+    nullable: '{field} doit avoir une valeur valide ou rester vide',
+    optional: '{field} doit avoir une valeur valide ou rester vide',
+    callback: '{field} doit avoir une valeur valide',
+
+    // Inspectors
+    invalid: '{field} n’est pas valide',
+    depthLimit: ({ limit }) =>
+      `{field} dépasse la limite de {limit} ${plural(CODE, limit, LEVELS)} d’imbrication`,
+
+    // Schemas
+    'type.string': '{field} doit contenir du texte',
+    'type.number': '{field} doit contenir un nombre',
+    'type.integer': '{field} doit contenir un nombre entier',
+    'type.inexact': '{field} contient un nombre trop grand pour être conservé avec exactitude',
+    'type.boolean': '{field} doit avoir la valeur true ou false',
+    'type.duration': '{field} doit contenir une durée, par exemple 30s, 5m ou 1h30m',
+    'type.list': '{field} doit être une liste',
+    'type.object': '{field} doit être un groupe de clés et de valeurs',
+    'type.any': '{field} ne doit pas avoir la valeur null',
+    unknownKey: 'Cette clé est inconnue',
+    'unknownKey.suggestion': 'Cette clé est inconnue. Vouliez-vous dire «\u00a0{suggestion}\u00a0»\u00a0?',
+    deprecated: '{field} est obsolète',
+    envFile: 'Le fichier indiqué par {variable} n’a pas pu être lu comme un texte UTF-8 de 16 Mio au maximum',
+    'envFile.ignored': 'La variable {variable} est ignorée, car {winner} est également définie',
+
+    // JSON Schema
+    'type.null': '{field} doit avoir la valeur null',
+    'type.several': '{field} doit être de l’un de ces types\u00a0: {types}',
+    const: '{field} doit avoir la valeur {expected}',
+    pattern: '{field} doit correspondre au motif {pattern}',
+    format: '{field} doit être au format {format}',
+    dependentRequired: '{field} est obligatoire lorsque la clé «\u00a0{other}\u00a0» est présente',
+    requiredKeys: '{field} doit contenir l’une de ces clés\u00a0: {keys}',
+    minProperties: ({ min }) => `{field} doit contenir au moins {min} ${plural(CODE, min, KEYS)}`,
+    maxProperties: ({ max }) => `{field} doit contenir au plus {max} ${plural(CODE, max, KEYS)}`,
+    propertyNames: 'Ce nom n’est pas autorisé pour une clé',
+    forbidden: '{field} n’est pas autorisé ici',
+    conflictingKeys: '{field} ne doit pas contenir ces clés en même temps\u00a0: {keys}',
+    minContains: ({ min }) =>
+      `{field} doit contenir au moins {min} ${plural(CODE, min, ITEMS)} du type requis`,
+    maxContains: ({ max }) =>
+      `{field} doit contenir de {min} à {max} ${plural(CODE, max, ITEMS)} du type requis`,
+    ambiguous: '{field} correspond à plusieurs des formats acceptés, mais doit correspondre à un seul',
+
+    // HTTP
+    contentType:
+      'Le type de contenu de la requête doit être application/json, application/x-www-form-urlencoded ou multipart/form-data',
+    contentEncoding: 'Le corps de la requête ne doit pas être compressé',
+    charset: 'La requête doit être encodée en UTF-8',
+    'malformedBody.json': 'Le corps de la requête n’est pas du JSON valide',
+    'malformedBody.multipart': 'Le corps de la requête n’est pas un formulaire multipart valide',
+    'malformedBody.incomplete': 'Le corps de la requête n’a pas été reçu en entier',
+    bodyLimit: ({ limit }) =>
+      `Le corps de la requête dépasse la limite de {limit} ${plural(CODE, limit, BYTES)}`,
+    fieldLimit: ({ limit }) => `La requête dépasse la limite de {limit} ${plural(CODE, limit, FIELDS)}`,
+    'depthLimit.request': ({ limit }) =>
+      `La requête dépasse la limite de {limit} ${plural(CODE, limit, LEVELS)} d’imbrication`,
+    fieldConflict: '{field} a été envoyé à la fois comme valeur unique et comme groupe de champs',
+    problem: 'La requête n’est pas valide',
+  },
+};
+
+export default fr;
