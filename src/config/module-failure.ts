@@ -18,6 +18,8 @@ export function moduleFailure(error: unknown, attempt: Attempt): ConfigError {
   if (error instanceof ConfigError) return error;
   const { name = '', code = '', message = '', stack = '' } = Object(error) as Record<string, unknown>;
   const place = { file, ...placeOf(`${stack}`, attempt) };
+  // These words are ours, even when another copy of the package threw them.
+  if (`${message}`.startsWith('The schema is faulty')) return new ConfigError(`${message}`, place);
   // What jiti's compiler accepts, V8 refuses only for an `await` outside a function.
   const failedToCompile = name === 'SyntaxError' && /^\s+at new Script/m.test(`${stack}`);
   const metAwait = failedToCompile ? /\bawait\b/.test(text + message) : message === 'await is not defined';
