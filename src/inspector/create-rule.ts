@@ -1,4 +1,13 @@
-import { defineRule, type Message, NO_PARAMS, type Params, type Rule, type RuleDefinition } from './rule.js';
+import { CUSTOM_KEY } from './messages.js';
+import {
+  type BuiltRule,
+  defineRule,
+  type Message,
+  NO_PARAMS,
+  type Params,
+  type Rule,
+  type RuleDefinition,
+} from './rule.js';
 
 type Test<Args extends readonly unknown[]> = (
   value: unknown,
@@ -32,7 +41,19 @@ export function createRule(
   if (typeof logic !== 'function' || !definition.name || !definition.message) {
     throw new TypeError('createRule needs a name, a message and a test');
   }
-  return defineRule(definition);
+  const rule = defineRule(definition);
+  const custom = (...args: unknown[]): BuiltRule => asCustom(rule(...args));
+  return Object.assign(Object.defineProperty(custom, 'name', { value: rule.name }), rule);
+}
+
+/** A key of its own keeps a rule named `format` or `email` from taking a locale's sentence for ours. */
+function asCustom(built: BuiltRule): BuiltRule {
+  const { link } = built;
+  return {
+    ...built,
+    messageKey: CUSTOM_KEY + built.messageKey,
+    link: link && ((resolve) => asCustom(link(resolve))),
+  };
 }
 
 function longForm(name: string, message: Message, test: Test<unknown[]>): RuleDefinition<string, unknown[]> {

@@ -7,9 +7,12 @@ export interface Locale {
   readonly code: string;
   /** What stands for `{field}`, given the check's label if it has one. */
   readonly field: (label?: string) => string;
-  /** By rule name, or `name.variant`. A missing entry falls back to English. */
+  /** By rule name, `name.variant`, or `custom.name` for your own rules. A missing entry falls back to English. */
   readonly messages: Readonly<Record<string, Message>>;
 }
+
+/** Starts the locale key of a rule made with `createRule`. */
+export const CUSTOM_KEY = 'custom.';
 
 /** What a failure needs in order to be worded. Every built rule is one. */
 export type Fault = Omit<BuiltRule, 'test' | 'link'>;

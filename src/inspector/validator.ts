@@ -1,5 +1,5 @@
 import { type Frame, pathTo, relativeTo } from './frame.js';
-import type { Fault, Locale } from './messages.js';
+import { CUSTOM_KEY, type Fault, type Locale } from './messages.js';
 import type { Key } from './path.js';
 import type { Message, Rule } from './rule.js';
 import { type RuleSet, RuleTable } from './rule-set.js';
@@ -69,7 +69,7 @@ export class Validator {
       messages.get(path) ??
       this.#byWildcard(`${path}.${name}`, name) ??
       this.#byWildcard(path) ??
-      messages.get(messageKey || name) ??
+      messages.get(messageKey.replace(CUSTOM_KEY, '') || name) ??
       messages.get(name)
     );
   }

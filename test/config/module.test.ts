@@ -99,3 +99,10 @@ test("a TypeScript file shares the application's modules, and leaves no files be
   expect(readdirSync(folder).sort()).toEqual(['app.ts', 'db.mjs', 'main.mjs', 'node_modules']);
   expect(readdirSync(join(folder, 'node_modules'))).toEqual(['checkpoint-inspectors']);
 });
+
+test('a faulty schema in a module keeps its explanation', () => {
+  const folder = project({
+    'schema.mjs': `import { SchemaInspector } from '${ROOT}/dist/index.js';\nexport default new SchemaInspector({ port: { type: 'intger' } });`,
+  });
+  expect(() => loadModule(join(folder, 'schema.mjs'))).toThrow(/schema\.mjs:2:16 .*Did you mean "integer"/);
+});

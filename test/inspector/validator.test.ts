@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Validator } from '../../src/index.js';
+import { createRule, Validator } from '../../src/index.js';
 import { BLANK, inspectorOf, named } from './inspector-of.js';
 
 const order = (child = named()) =>
@@ -46,4 +46,13 @@ test('refuses a locale name and a bare function as a rule', () => {
   expect(() => new Validator({ locale: 'de' })).toThrow('Import the locale');
   expect(() => named().run({}, { locale: 'de' })).toThrow('Import the locale');
   expect(() => new Validator({ rules: [() => true] })).toThrow('createRule');
+});
+
+test('a rule of your own keeps its message when a locale knows its name', () => {
+  const own = createRule('notBlank', 'Own', () => false);
+  const inspector = inspectorOf((self) => self.check('a', 1, [own]));
+  expect(inspector.run({}, { locale }).getMessages('a')).toEqual(['Own']);
+  expect(
+    inspector.run({}, { locale: { ...locale, messages: { 'custom.notBlank': 'Eigen' } } }).getMessages('a'),
+  ).toEqual(['Eigen']);
 });
