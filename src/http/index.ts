@@ -1,1 +1,8 @@
-export {};
+export { chooseLocale } from './accept-language.js';
+export { expressMiddleware } from './express.js';
+export { fastifyHook } from './fastify.js';
+export { inspectRequest } from './inspect-request.js';
+export type { RequestOptions } from './inspection.js';
+export type { RequestLimits } from './limits.js';
+export { type ParseFormOptions, parseForm } from './parse-form.js';
+export { type Problem, type ProblemError, type ProblemOptions, problem, problemResponse } from './problem.js';

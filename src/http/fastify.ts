@@ -1,0 +1,57 @@
+import type { Inspector } from '../inspector/inspector.js';
+import { type AnyInspector, checkSetup } from './inspection.js';
+import {
+  answerHeaders,
+  inspectNodeRequest,
+  type NodeRequest,
+  type OptionsFor,
+  proceedIf,
+} from './node-request.js';
+import { problem } from './problem.js';
+
+/** What is used of Fastify's request. */
+interface FastifyRequest {
+  readonly raw: NodeRequest;
+  readonly headers: NodeRequest['headers'];
+  readonly body: unknown;
+}
+
+/** What is used of Fastify's reply. The parameters that a route's own types narrow are left open. */
+interface FastifyReply {
+  statusCode: number;
+  getHeader(name: string): unknown;
+  header(name: string, value: string): unknown;
+  send(...payload: never): unknown;
+}
+
+/**
+ * A `preValidation` or `preHandler` hook that answers an invalid request with 422 and `problem(report)`.
+ * For a valid one, `request.body` (or `query`) becomes the report's value.
+ */
+export function fastifyHook<T, Context, Rules, Request extends FastifyRequest = FastifyRequest>(
+  inspector: Inspector<T, Context, Rules>,
+  options: OptionsFor<Request, NoInfer<Context>> = {},
+): (request: NoInfer<Request>, reply: FastifyReply, done: (error?: Error) => void) => void {
+  checkSetup(inspector as AnyInspector);
+  const passes = async (request: Request, reply: FastifyReply): Promise<boolean> => {
+    const settings = typeof options === 'function' ? await options(request) : options;
+    if (settings.from !== 'query' && awaitsParser(request))
+      throw new TypeError(
+        'Fastify has not parsed the body yet: use fastifyHook as preValidation or preHandler',
+      );
+    const report = await inspectNodeRequest(inspector as AnyInspector, request, request.raw, settings);
+    if (report.valid) return true;
+    reply.statusCode = 422;
+    for (const header of answerHeaders(report, reply.getHeader('Vary'))) reply.header(...header);
+    (reply.send as (body: string) => unknown)(JSON.stringify(problem(report)));
+    return false;
+  };
+  // Not an async hook, after which Fastify goes on to the handler unless the answer has already gone out.
+  return (request, reply, done) => proceedIf(passes(request, reply), done);
+}
+
+/** If we read such a body, Fastify's own parser would wait for it for ever. */
+function awaitsParser({ body, headers, raw }: FastifyRequest): boolean {
+  const hasBody = raw.method !== 'GET' && raw.method !== 'HEAD';
+  return hasBody && body === undefined && /^application\/json\b/i.test(`${headers['content-type']}`);
+}

@@ -1,0 +1,102 @@
+import { setOwn } from '../schema/plain-object.js';
+import { APPEND } from './field-name.js';
+
+/** The skipped indexes that one form's lists may have in all. Past that, a list becomes an object. */
+const MAX_GAPS = 1000;
+const INDEX = /^(?:0|[1-9]\d{0,14})$/;
+const HUGE_INDEX = 2 ** 31;
+
+/** All that was sent under one name. */
+interface Slot {
+  readonly parent?: Slot;
+  readonly key: string;
+  /** `a=1` */
+  values?: unknown[];
+  /** `a[b]=1` and `a[0]=1` */
+  keyed?: Map<string, Slot>;
+  /** `a[]=1` */
+  appended?: Slot[];
+  data?: unknown;
+}
+
+/** Collects fields, and settles their shape only once all are known, so that none overwrites another. */
+export class FormTree {
+  /** The keys of a name that was sent both with a value and with named fields. Set by `build`. */
+  conflict: string[] | undefined;
+  readonly #root: Slot = { key: '' };
+  /** Parents before their children. */
+  readonly #slots: Slot[] = [];
+  #gaps = 0;
+
+  add(keys: readonly string[], value: unknown): void {
+    let slot = this.#root;
+    for (const key of keys) slot = this.#slotIn(slot, key);
+    slot.values ??= [];
+    slot.values.push(value);
+  }
+
+  build(): Record<string, unknown> {
+    for (const slot of this.#slots.toReversed()) slot.data = this.#dataOf(slot);
+    return objectOf(this.#root.keyed);
+  }
+
+  #slotIn(parent: Slot, key: string): Slot {
+    const known = parent.keyed?.get(key);
+    if (known) return known;
+    const slot: Slot = { parent, key };
+    this.#slots.push(slot);
+    if (key === APPEND && parent.parent) {
+      parent.appended ??= [];
+      parent.appended.push(slot);
+    } else {
+      parent.keyed ??= new Map();
+      parent.keyed.set(key, slot);
+    }
+    return slot;
+  }
+
+  #dataOf(slot: Slot): unknown {
+    const { values, keyed, appended } = slot;
+    if (!keyed && !appended) return values?.length === 1 ? values[0] : values;
+    const group = this.#groupOf(keyed, appended);
+    if (!values) return group;
+    // Indexed items keep their places, so that their messages keep their names.
+    if (Array.isArray(group)) return keyed ? [...group, ...values] : [...values, ...group];
+    this.conflict ??= keysTo(slot);
+    return [...values, group];
+  }
+
+  #groupOf(keyed = new Map<string, Slot>(), appended: readonly Slot[] = []): unknown {
+    let length = 0;
+    let isList = true;
+    for (const key of keyed.keys()) {
+      if (INDEX.test(key)) length = Math.max(length, Number(key) + 1);
+      else isList = false;
+    }
+    for (const slot of appended) {
+      while (keyed.has(`${length}`)) length++;
+      keyed.set(`${length++}`, slot);
+    }
+    const gaps = this.#gaps + length - keyed.size;
+    if (!isList || gaps > MAX_GAPS) return objectOf(keyed);
+    this.#gaps = gaps;
+    return Array.from({ length }, (_, index) => keyed.get(`${index}`)?.data);
+  }
+}
+
+function objectOf(keyed: ReadonlyMap<string, Slot> = new Map()): Record<string, unknown> {
+  const object: Record<string, unknown> = {};
+  if ([...keyed.keys()].some((key) => INDEX.test(key))) {
+    // V8 reserves 12 kB for a lone key `1000`, unless the object has once had a huge one.
+    object[HUGE_INDEX] = undefined;
+    delete object[HUGE_INDEX];
+  }
+  for (const [key, { data }] of keyed) setOwn(object, key, data);
+  return object;
+}
+
+function keysTo(slot: Slot): string[] {
+  const keys: string[] = [];
+  for (; slot.parent; slot = slot.parent) keys.push(slot.key);
+  return keys.reverse();
+}

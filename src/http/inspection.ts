@@ -1,0 +1,79 @@
+import { type Inspector, stateOf } from '../inspector/inspector.js';
+import { fail } from '../inspector/logging.js';
+import type { Locale } from '../inspector/messages.js';
+import { bindQueries, FrameReport, type Report } from '../inspector/report.js';
+import type { RunOptions } from '../inspector/run.js';
+import { rootFrame, runRoot } from '../inspector/runner.js';
+import type { StandardSchema } from '../inspector/standard-schema.js';
+import type { State } from '../inspector/state.js';
+import { ValidationException } from '../inspector/validation-exception.js';
+import { negotiate } from './accept-language.js';
+import { type Bounds, boundsOf, type RequestLimits } from './limits.js';
+import type { Incoming } from './read-request.js';
+import { Unreadable } from './unreadable.js';
+
+/** The options of a run, and how to read the request. */
+export interface RequestOptions<Context = unknown> extends RunOptions<Context> {
+  /** Default: the query string of a GET, a HEAD or a DELETE without a content type, otherwise the body. */
+  readonly from?: 'body' | 'query' | undefined;
+  /** The languages that Accept-Language may choose, beside English. `locale` serves when it chooses none. */
+  readonly locales?: readonly Locale[] | undefined;
+  readonly limits?: RequestLimits | undefined;
+}
+
+/** An inspector from any entry of the package. */
+export type AnyInspector<T = unknown, Context = unknown> = StandardSchema &
+  Pick<Inspector<T, Context>, 'runAsync'>;
+
+interface Language {
+  readonly locale: Locale | undefined;
+  readonly isNegotiated: boolean;
+}
+
+/** The language of each report on a request, for the answer to it. */
+export const languages: WeakMap<object, Language> = /* @__PURE__ */ new WeakMap();
+
+/** Throws at once for what could only fail with every request. */
+export function checkSetup(inspector: AnyInspector, { from }: Pick<RequestOptions, 'from'> = {}): void {
+  if (typeof inspector?.runAsync !== 'function')
+    throw new TypeError('The first argument must be an inspector: an instance, not its class');
+  if (from !== undefined && from !== 'body' && from !== 'query')
+    throw new TypeError("The option from must be 'body' or 'query'");
+}
+
+/** Runs the inspector on what `read` gives. If the request cannot be read, the report says why. */
+export async function inspectIncoming(
+  inspector: AnyInspector,
+  request: Incoming,
+  options: RequestOptions,
+  read: (bounds: Bounds) => unknown,
+): Promise<Report> {
+  checkSetup(inspector, options);
+  const state = stateOf(inspector);
+  const { locales, limits } = options;
+  const fallback = options.locale ?? state.validator?.locale;
+  const chosen = locales && negotiate(request.header('accept-language'), locales, fallback);
+  // Left out unless it differs, since a run's locale would override those of children's validators.
+  const locale = chosen === fallback || !chosen ? options.locale : chosen;
+  const runOptions = { ...options, locale, throw: false };
+  let report: Report;
+  try {
+    report = await inspector.runAsync(await read(boundsOf(limits, state.validator?.limits)), runOptions);
+  } catch (error) {
+    if (!(error instanceof Unreadable)) throw error;
+    report = refusal(state, error, runOptions);
+  }
+  languages.set(report, { locale: chosen ?? fallback, isNegotiated: !!locales });
+  if (options.throw && !report.valid) throw new ValidationException(report);
+  return report;
+}
+
+/** A run that halts before `validate`, so that the inspector does not go on answering for an earlier one. */
+function refusal(state: State, { key, fault }: Unreadable, options: RunOptions): Report {
+  const frame = rootFrame(state, {}, options, false);
+  fail(frame, key, fault);
+  frame.run._halted = true;
+  runRoot(frame);
+  frame.value = undefined;
+  return Object.freeze(bindQueries(new FrameReport(frame))) as Report;
+}

@@ -1,0 +1,82 @@
+import type { Report } from '../inspector/report.js';
+import { type AnyInspector, inspectIncoming, type RequestOptions } from './inspection.js';
+import { problemHeaders } from './problem.js';
+import { type Incoming, readBody, readQuery, usualPart } from './read-request.js';
+
+/** What is used of Node's `IncomingMessage`. */
+export interface NodeRequest {
+  readonly method?: string | undefined;
+  readonly url?: string | undefined;
+  readonly headers: Readonly<Record<string, string | string[] | undefined>>;
+  readonly readableDidRead: boolean;
+  iterator(options: { destroyOnReturn: boolean }): AsyncIterable<Uint8Array>;
+  resume(): unknown;
+}
+
+/** The same options for every request, or a function that gives those of one. */
+export type OptionsFor<Request, Context> =
+  | RequestOptions<Context>
+  | ((request: Request) => RequestOptions<Context> | Promise<RequestOptions<Context>>);
+
+/**
+ * Inspects a framework's request, and if it is valid puts the report's value in place of its data.
+ * A body that no parser has taken is read from `raw`.
+ */
+export async function inspectNodeRequest(
+  inspector: AnyInspector,
+  request: object,
+  raw: NodeRequest,
+  options: RequestOptions,
+): Promise<Report> {
+  const incoming: Incoming = {
+    method: raw.method ?? '',
+    url: raw.url ?? '',
+    header: (name) => raw.headers[name]?.toString(),
+    chunks() {
+      if (raw.readableDidRead)
+        throw new TypeError('The request body has already been read, but request.body is not set');
+      return chunksOf(raw);
+    },
+  };
+  const { body } = request as { body?: unknown };
+  const part = options.from ?? usualPart(incoming);
+  const report = await inspectIncoming(inspector, incoming, options, (bounds) => {
+    if (part === 'query') return readQuery(incoming, bounds);
+    return body === undefined ? readBody(incoming, bounds) : body;
+  });
+  // In Express 5 `query` is a getter, which cannot be assigned to.
+  if (report.valid)
+    Object.defineProperty(request, part, {
+      value: report.value,
+      writable: true,
+      enumerable: true,
+      configurable: true,
+    });
+  return report;
+}
+
+/** The headers of an answer, keeping what it already varies by. */
+export function answerHeaders(report: Report, varies: unknown): [name: string, value: string][] {
+  return Object.entries(problemHeaders(report)).map(([name, value]) => [
+    name,
+    name === 'Vary' && varies ? `${varies}, ${value}` : value,
+  ]);
+}
+
+/** Hands a request that passed on to the next handler, and an exception to the framework. */
+export function proceedIf(passes: Promise<boolean>, next: (error?: Error) => void): void {
+  passes.then(
+    (passed) => passed && next(),
+    // A thrown `undefined` or `'route'` would be taken as leave to go on.
+    (error) => next(error && typeof error === 'object' ? error : new Error(String(error))),
+  );
+}
+
+async function* chunksOf(raw: NodeRequest): AsyncGenerator<Uint8Array> {
+  try {
+    yield* raw.iterator({ destroyOnReturn: false });
+  } finally {
+    // The rest is thrown away as it comes, or a client that is still sending would never get the answer.
+    raw.resume();
+  }
+}

@@ -1,0 +1,85 @@
+import { INVALID, type Locale, word } from '../inspector/messages.js';
+import type { Segment } from '../inspector/path.js';
+import type { Report } from '../inspector/report.js';
+import { languages } from './inspection.js';
+import { httpFault } from './messages.js';
+import { Unquoter } from './unquote.js';
+
+/** The body of a 422 answer, as RFC 9457 describes it. */
+export interface Problem {
+  readonly type: 'about:blank';
+  readonly title: string;
+  readonly status: 422;
+  readonly detail: string;
+  readonly errors: readonly ProblemError[];
+  /** Present when issues were dropped at the limit. */
+  readonly truncated?: true;
+}
+
+/** One issue in a `Problem`. */
+export interface ProblemError {
+  /** The message. */
+  readonly detail: string;
+  /** A JSON Pointer as a URI fragment, such as `#/items/0/sku`. */
+  readonly pointer: string;
+  /** Dotted, and `''` for the request as a whole. */
+  readonly path: string;
+  readonly rule: string;
+}
+
+export interface ProblemOptions {
+  /** The locale of the run. A report from `inspectRequest` brings its own. */
+  readonly locale?: Locale | undefined;
+}
+
+type Reported = Pick<Report, 'valid' | 'value' | 'issues' | 'truncated'>;
+
+/** An RFC 9457 body for an invalid report. It echoes no submitted value. */
+export function problem(report: Reported, options?: ProblemOptions): Problem {
+  if (report?.valid !== false)
+    throw new TypeError('problem takes an invalid report: test report.valid first');
+  const locale = options?.locale ?? languages.get(report)?.locale;
+  const unquoter = new Unquoter(report.value);
+  return {
+    type: 'about:blank',
+    title: 'Unprocessable Content',
+    status: 422,
+    detail: word(httpFault('problem'), undefined, locale),
+    errors: report.issues.map((issue) => ({
+      detail: unquoter.messageOf(issue) || word(INVALID, undefined, locale),
+      pointer: pointerTo(issue.segments),
+      path: issue.path,
+      rule: issue.rule,
+    })),
+    ...(report.truncated && { truncated: true }),
+  };
+}
+
+/** `problem(report)` as a web `Response`, with its status, content type and language. */
+export function problemResponse(report: Reported, options?: ProblemOptions): Response {
+  const body = JSON.stringify(problem(report, options));
+  return new Response(body, { status: 422, headers: problemHeaders(report, options) });
+}
+
+export function problemHeaders(report: Reported, options?: ProblemOptions): Record<string, string> {
+  const { locale, isNegotiated } = languages.get(report) ?? {};
+  const code = (options?.locale ?? locale)?.code ?? (isNegotiated && 'en');
+  return {
+    'Content-Type': 'application/problem+json',
+    ...(code && { 'Content-Language': code }),
+    ...(isNegotiated && { Vary: 'Accept-Language' }),
+  };
+}
+
+function pointerTo(segments: readonly Segment[]): string {
+  const steps = segments.map((segment) =>
+    // A key in JSON may hold half of a surrogate pair, on which encodeURIComponent throws.
+    encodeURIComponent(
+      String(segment)
+        .replaceAll('~', '~0')
+        .replaceAll('/', '~1')
+        .replace(/\p{Cs}/gu, '\uFFFD'),
+    ),
+  );
+  return ['#', ...steps].join('/');
+}

@@ -1,0 +1,92 @@
+import type { Frame } from '../inspector/frame.js';
+import { OPEN } from '../inspector/issue.js';
+import type { FileOrigin } from '../schema/file-origin.js';
+import { isRecord } from '../schema/plain-object.js';
+import { redactEntry } from '../schema/secrets.js';
+import { parseHeaderValue } from './header-value.js';
+import { readJson } from './json.js';
+import type { Bounds } from './limits.js';
+import { multipartFields } from './multipart.js';
+import { type FormFields, readForm } from './parse-form.js';
+import { decodeText, withoutBom } from './text.js';
+import { Unreadable } from './unreadable.js';
+import { urlencodedFields } from './urlencoded.js';
+
+/** What a web request and Node's have in common. */
+export interface Incoming {
+  readonly method: string;
+  readonly url: string;
+  header(name: string): string | undefined;
+  /** Called at most once. */
+  chunks(): AsyncIterable<Uint8Array>;
+}
+
+const JSON_TYPE = /^application\/(?:[^\s/]+\+)?json$/;
+const URLENCODED = 'application/x-www-form-urlencoded';
+const MULTIPART = 'multipart/form-data';
+
+/** Like XML, a form cannot tell one value from a list of one, so a schema's `list` takes either. */
+const FORM_ORIGIN: FileOrigin = {
+  _annotate: (entry) => redactEntry(entry),
+  describe: (_frame, _key, value) => ({ isXml: !isRecord(value) }),
+};
+
+/** Where a request has its data, unless the caller says. */
+export function usualPart({ method, header }: Incoming): 'body' | 'query' {
+  const isBodiless = method === 'DELETE' && !header('content-type');
+  return method === 'GET' || method === 'HEAD' || isBodiless ? 'query' : 'body';
+}
+
+/** The query string, ready for a run. */
+export function readQuery({ url }: Incoming, bounds: Bounds): unknown {
+  return formInput(urlencodedFields(/^[^?#]*\?([^#]*)/.exec(url)?.[1] ?? ''), bounds);
+}
+
+/** The body, ready for a run. */
+export async function readBody(request: Incoming, bounds: Bounds): Promise<unknown> {
+  const { type, parameters } = parseHeaderValue(request.header('content-type') ?? '');
+  if (type && type !== URLENCODED && type !== MULTIPART && !JSON_TYPE.test(type))
+    throw new Unreadable('contentType');
+  if (!/^(?:identity)?$/i.test(request.header('content-encoding') ?? ''))
+    throw new Unreadable('contentEncoding');
+  const bytes = withoutBom(await collect(request.chunks(), bounds.bytes));
+  const charset = parameters.get('charset');
+  if (type === MULTIPART)
+    return formInput(multipartFields(bytes, parameters.get('boundary'), charset), bounds);
+  if (!type && bytes.length) throw new Unreadable('contentType');
+  const text = decodeText(bytes, charset);
+  return JSON_TYPE.test(type) ? readJson(text, bounds) : formInput(urlencodedFields(text, charset), bounds);
+}
+
+function formInput(fields: FormFields, bounds: Bounds): unknown {
+  const data = readForm(fields, bounds);
+  return {
+    [OPEN](frame: Frame): void {
+      frame.value = data;
+      frame._origin = FORM_ORIGIN;
+    },
+  };
+}
+
+/** Counts what arrives, since Content-Length may be missing or false. */
+async function collect(stream: AsyncIterable<Uint8Array>, limit: number): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  let length = 0;
+  try {
+    for await (const chunk of stream) {
+      length += chunk.length;
+      if (length > limit) break;
+      chunks.push(chunk);
+    }
+  } catch {
+    throw new Unreadable('malformedBody.incomplete');
+  }
+  if (length > limit) throw new Unreadable('bodyLimit', { limit });
+  const bytes = new Uint8Array(length);
+  let at = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, at);
+    at += chunk.length;
+  }
+  return bytes;
+}

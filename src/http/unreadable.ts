@@ -1,0 +1,17 @@
+import type { Fault } from '../inspector/messages.js';
+import type { Key } from '../inspector/path.js';
+import type { Params } from '../inspector/rule.js';
+import { type HTTP_MESSAGES, httpFault } from './messages.js';
+
+/** Thrown where reading a request has to stop. It becomes the report's one issue, and never leaves the package. */
+export class Unreadable {
+  readonly fault: Fault;
+
+  constructor(
+    message: keyof typeof HTTP_MESSAGES,
+    params?: Params,
+    readonly key: Key = '',
+  ) {
+    this.fault = httpFault(message, params);
+  }
+}
