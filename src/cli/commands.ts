@@ -23,4 +23,8 @@ export const COMMANDS: Readonly<Record<string, Listing>> = {
     summary: 'Print a starter schema for existing files',
     load: () => import('./commands/init.js'),
   },
+  sync: {
+    summary: "Copy packages' files into the project",
+    load: () => import('./commands/sync.js'),
+  },
 };

@@ -1,0 +1,155 @@
+import { chmodSync, readdirSync, readFileSync, rmdirSync, unlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { sumOf } from './content.js';
+import { bytesOf, statsOf } from './disk.js';
+import { removeIfEmpty } from './lock.js';
+import { formatMap, type MapEntry } from './opus-map.js';
+import { byPath, MAP_FILE, parentOf } from './paths.js';
+import type { Plan, Step } from './plan.js';
+import type { Project } from './project.js';
+import { SyncError } from './sync-error.js';
+import type { SyncBackup, SyncChange, SyncConflict } from './types.js';
+import { type Writer, withExecutable } from './writer.js';
+
+/**
+ * Carries out a plan. The map's entries are written last, so a killed run leaves each file either as
+ * the map describes it or as the package has it, and the next run recognises both.
+ */
+export class Delivery {
+  readonly changes: SyncChange[] = [];
+  /** Files that were edited in the moment between the plan and their turn. */
+  readonly conflicts: SyncConflict[] = [];
+  readonly backups: SyncBackup[] = [];
+  readonly #steps: readonly Step[];
+  readonly #project: Project;
+  readonly #writer: Writer;
+  readonly #files: Map<string, MapEntry>;
+  readonly #folders: Set<string>;
+
+  constructor({ survey, steps }: Plan, writer: Writer) {
+    this.#steps = steps;
+    this.#project = survey.project;
+    this.#writer = writer;
+    this.#files = new Map(survey.map.files);
+    this.#folders = new Set(survey.map.folders);
+  }
+
+  run(): this {
+    let subject = MAP_FILE;
+    try {
+      this.#noteNewFolders();
+      // Removals come first: they may make room for a folder of the same name, or a file.
+      for (const step of [
+        ...this.#steps.filter(({ after }) => !after),
+        ...this.#steps.filter(({ after }) => after),
+      ]) {
+        subject = step.path;
+        this.#writer.touch();
+        this.#take(step);
+      }
+      subject = MAP_FILE;
+      this.#pruneFolders();
+      this.#saveMap();
+    } catch (cause) {
+      const saved = this.backups.length ? `. The backups so far are in ${this.#writer.backupFolder}` : '';
+      const message = `This could not be written (${(cause as Error).message}). Nothing is lost, and the next sync goes on from here${saved}`;
+      throw new SyncError([{ source: { file: subject }, message }], { cause });
+    }
+    this.changes.sort(byPath);
+    this.backups.sort(byPath);
+    return this;
+  }
+
+  /** Noted beforehand, since after a kill nothing would tell them from the user's own. */
+  #noteNewFolders(): void {
+    const { size } = this.#folders;
+    for (const { place } of this.#steps.filter(({ action }) => action === 'create')) {
+      let folder = parentOf(place.real);
+      for (; folder && !this.#project.find(folder).stats?.isDirectory(); folder = parentOf(folder)) {
+        this.#folders.add(folder);
+      }
+    }
+    if (this.#folders.size > size) this.#saveMap();
+  }
+
+  #take(step: Step): void {
+    const { path, place, before } = step;
+    let { action, after } = step;
+    const file = this.#project.absolute(place.real);
+    if (action === 'remove') {
+      if (this.#saveEdits(step) && this.#isAsSeen(step)) unlinkSync(file);
+      else action = 'leave';
+    } else if (action === 'chmod') {
+      chmodSync(file, withExecutable(place.stats?.mode as number, !!after?.executable));
+    } else if (after && (action === 'create' || action === 'update' || action === 'overwrite')) {
+      const bytes = readFileSync(step.file as string);
+      if (!this.#copy(step, bytes)) {
+        this.conflicts.push({
+          path,
+          package: step.package,
+          reason: before?.entry.sha256 ? 'edited' : 'exists',
+        });
+        return;
+      }
+      after = { ...after, sha256: sumOf(bytes) };
+    }
+    if (before) this.#files.delete(before.path);
+    if (after) this.#files.set(path, after);
+    this.changes.push({ action, path, package: step.package });
+  }
+
+  #copy(step: Step, bytes: Buffer): boolean {
+    const { place, before, after, action } = step;
+    const mayReplace = (): boolean => this.#isAsSeen(step);
+    if (action === 'create') {
+      if (place.stats?.isDirectory()) removeEmptyTree(this.#project.absolute(place.real));
+      return this.#writer.write(place.real, bytes, { executable: after?.executable, mayReplace });
+    }
+    // The permissions are the user's to set, unless the package has changed its bit.
+    const executable = after?.executable === before?.entry.executable ? undefined : !!after?.executable;
+    const options = { like: place.stats, executable, durable: true, mayReplace };
+    return this.#saveEdits(step) && this.#writer.write(place.real, bytes, options);
+  }
+
+  /** Backs the file up unless it is, byte for byte, what was delivered. Gives false if it has changed again. */
+  #saveEdits({ path, place, seen, before }: Step): boolean {
+    if (seen === before?.entry.sha256) return true;
+    const bytes = bytesOf(this.#project.absolute(place.real));
+    if (!bytes || sumOf(bytes) !== seen) return false;
+    this.backups.push({ path, backup: this.#writer.backUp(place.real, bytes, place.stats) });
+    return true;
+  }
+
+  #isAsSeen({ place, seen }: Step): boolean {
+    const file = this.#project.absolute(place.real);
+    const stats = statsOf(file);
+    if (!stats) return seen === undefined;
+    return stats.isFile() && sumOf(readFileSync(file)) === seen;
+  }
+
+  /** A folder that no entry needs is removed if it is empty, and is the user's from now on if not. */
+  #pruneFolders(): void {
+    const needed = new Set<string>();
+    for (const path of this.#files.keys()) {
+      let folder = parentOf(this.#project.find(path).real);
+      for (; folder && !needed.has(folder); folder = parentOf(folder)) needed.add(folder);
+    }
+    for (const folder of [...this.#folders].sort().reverse()) {
+      if (needed.has(folder)) continue;
+      removeIfEmpty(this.#project.absolute(folder));
+      this.#folders.delete(folder);
+    }
+  }
+
+  #saveMap(): void {
+    const text = formatMap({ files: this.#files, folders: this.#folders });
+    this.#writer.write(MAP_FILE, text, { like: statsOf(this.#project.absolute(MAP_FILE)), durable: true });
+  }
+}
+
+function removeEmptyTree(folder: string): void {
+  for (const entry of readdirSync(folder, { withFileTypes: true })) {
+    if (entry.isDirectory()) removeEmptyTree(join(folder, entry.name));
+  }
+  rmdirSync(folder);
+}

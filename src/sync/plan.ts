@@ -1,0 +1,174 @@
+import { readdirSync } from 'node:fs';
+import type { Answers, Question } from './answers.js';
+import type { Claim } from './claims.js';
+import { isUntouched, sumOf } from './content.js';
+import { decide } from './decide.js';
+import { bytesOf, readWithMode, unlessMissing } from './disk.js';
+import { isSameEntry, type MapEntry } from './opus-map.js';
+import { byPath } from './paths.js';
+import type { Place, Project } from './project.js';
+import type { Survey } from './survey.js';
+import { SyncError, type SyncIssue } from './sync-error.js';
+import type { SyncChange, SyncConflict } from './types.js';
+
+/** One change to a file, to its entry, or to both. */
+export interface Step extends SyncChange {
+  readonly place: Place;
+  /** The absolute path of the package's file. */
+  readonly file?: string;
+  /** The sum of the project's file when the step was chosen. */
+  readonly seen?: string | undefined;
+  /** The entry so far, and its key in the map. */
+  readonly before: Known | undefined;
+  readonly after?: MapEntry;
+}
+
+interface Known {
+  readonly path: string;
+  readonly entry: MapEntry;
+}
+
+export interface OpenConflict extends SyncConflict {
+  readonly claim: Claim;
+  readonly question: Question;
+}
+
+/** All that a sync has to do. Making it writes nothing, and throws a `SyncError` if it cannot be done. */
+export class Plan {
+  readonly survey: Survey;
+  readonly steps: Step[] = [];
+  readonly conflicts: OpenConflict[] = [];
+  readonly #answers: Answers;
+
+  constructor(survey: Survey, answers: Answers) {
+    this.survey = survey;
+    this.#answers = answers;
+    const known = new Map<Claim, Known>();
+    for (const [path, entry] of survey.map.files) {
+      const place = survey.project.find(path);
+      const claim = survey.claims.near(place.real);
+      if (!claim || !isSameFile(claim.place, place)) {
+        if (!survey.waiting.has(entry)) this.#withdraw({ path, entry }, place);
+      } else if (!known.has(claim) || path === claim.path) {
+        known.set(claim, { path, entry });
+      }
+    }
+    this.#refuseObstacles();
+    for (const claim of survey.claims.all) this.#deliver(claim, known.get(claim));
+    this.steps.sort(byPath);
+    this.conflicts.sort(byPath);
+  }
+
+  #withdraw(before: Known, place: Place): void {
+    const { project, claims } = this.survey;
+    const step = { path: before.path, package: before.entry.package, place, before };
+    const current =
+      place.stats?.isFile() && !place.isLink ? bytesOf(project.absolute(place.real)) : undefined;
+    if (current && isUntouched(current, before.entry.sha256)) {
+      this.steps.push({ ...step, action: 'remove', seen: sumOf(current) });
+    } else {
+      const isGone = !place.stats || (place.stats.isDirectory() && claims.needsFolder(place.real));
+      this.steps.push({ ...step, action: isGone ? 'record' : 'leave' });
+    }
+  }
+
+  /** A file and a folder may trade places only if all that is in the way is about to be removed. */
+  #refuseObstacles(): void {
+    const { project, claims } = this.survey;
+    const removed = new Set(
+      this.steps.filter(({ action }) => action === 'remove').map(({ place }) => place.real),
+    );
+    const issues = new Map<string, SyncIssue>();
+    for (const { place, path, mapping } of claims.all) {
+      const { real, stats, blocker } = place;
+      let message: string | undefined;
+      if (blocker && !removed.has(blocker)) {
+        message = `The package needs a folder at "${blocker}", where you have a file. Move it away`;
+      } else if (
+        stats &&
+        !stats.isFile() &&
+        (place.isLink || !stats.isDirectory() || !isEmptied(project, real, removed))
+      ) {
+        const kind = stats.isDirectory() ? 'a folder' : 'a special file';
+        message = `The package needs a file at "${path}", where you have ${kind}. Move it away`;
+      }
+      if (!message || issues.has(message)) continue;
+      const { owner, key } = mapping;
+      issues.set(message, { source: owner.manifest.locate(key), package: owner.name, message });
+    }
+    if (issues.size) throw new SyncError([...issues.values()]);
+  }
+
+  #deliver(claim: Claim, before: Known | undefined): void {
+    const { path, place, file, source } = claim;
+    const { owner, origin } = claim.mapping;
+    const entry = before?.entry;
+    const { bytes: incoming, mode } = readWithMode(file);
+    const current = place.stats?.isFile() ? bytesOf(this.survey.project.absolute(place.real)) : undefined;
+    const sum = sumOf(incoming);
+    const verdict = decide({ current, incoming, sum, entry }, this.survey.integrity);
+
+    const via = owner === origin ? owner.via : [...owner.via, owner.name];
+    // Windows has no such bit, and must not strike it from a map that others share.
+    const executable = process.platform === 'win32' ? entry?.executable : isExecutable(mode) || undefined;
+    let after: MapEntry = {
+      executable,
+      package: origin.name,
+      sha256: sum,
+      source,
+      via: via[0] ? via : undefined,
+    };
+    const turnedDown = (): MapEntry => ({
+      ...after,
+      executable: entry?.executable,
+      sha256: entry?.sha256,
+      kept: sum,
+    });
+
+    let action: Step['action'];
+    if (typeof verdict === 'object') {
+      const question = { path, seen: sumOf(current as Buffer), sum };
+      const answer = this.#answers.to(question);
+      if (!answer) {
+        this.conflicts.push({ path, package: origin.name, reason: verdict.conflict, claim, question });
+        return;
+      }
+      if (answer === 'keep') after = turnedDown();
+      action = answer === 'overwrite' && verdict.conflict === 'updated' ? 'update' : answer;
+    } else if (verdict === 'same' || verdict === 'stay') {
+      if (verdict === 'stay' && entry?.kept === sum) after = turnedDown();
+      if (before?.path === path && isSameEntry(before.entry, after)) return;
+      const isNewMode = after.executable !== entry?.executable;
+      action = isNewMode && isExecutable(place.stats?.mode) !== !!after.executable ? 'chmod' : 'record';
+    } else {
+      action = verdict;
+    }
+    this.steps.push({
+      action,
+      path,
+      package: origin.name,
+      place,
+      file,
+      seen: current && sumOf(current),
+      before,
+      after,
+    });
+  }
+}
+
+function isExecutable(mode = 0): boolean {
+  return (mode & 0o100) !== 0;
+}
+
+/** Paths that differ in case are one file on some disks, and the old name must then not be removed. */
+function isSameFile(a: Place, b: Place): boolean {
+  return a.real === b.real || (!!a.stats?.ino && a.stats.ino === b.stats?.ino);
+}
+
+function isEmptied(project: Project, folder: string, removed: ReadonlySet<string>): boolean {
+  const entries = unlessMissing(() => readdirSync(project.absolute(folder), { withFileTypes: true })) ?? [];
+  return entries.every((entry) => {
+    const path = `${folder}/${entry.name}`;
+    return entry.isDirectory() ? isEmptied(project, path, removed) : removed.has(path);
+  });
+}
