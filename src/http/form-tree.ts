@@ -31,8 +31,8 @@ export class FormTree {
   add(keys: readonly string[], value: unknown): void {
     let slot = this.#root;
     for (const key of keys) slot = this.#slotIn(slot, key);
-    slot.values ??= [];
-    slot.values.push(value);
+    if (slot.values) slot.values.push(value);
+    else slot.values = [value];
   }
 
   build(): Record<string, unknown> {
@@ -46,8 +46,9 @@ export class FormTree {
     const slot: Slot = { parent, key };
     this.#slots.push(slot);
     if (key === APPEND && parent.parent) {
-      parent.appended ??= [];
-      parent.appended.push(slot);
+      // Pushing to an empty list would reserve room for many, and most hold one.
+      if (parent.appended) parent.appended.push(slot);
+      else parent.appended = [slot];
     } else {
       parent.keyed ??= new Map();
       parent.keyed.set(key, slot);
@@ -58,7 +59,7 @@ export class FormTree {
   #dataOf(slot: Slot): unknown {
     const { values, keyed, appended } = slot;
     if (!keyed && !appended) return values?.length === 1 ? values[0] : values;
-    const group = this.#groupOf(keyed, appended);
+    const group = keyed ? this.#groupOf(keyed, appended) : appended?.map(({ data }) => data);
     if (!values) return group;
     // Indexed items keep their places, so that their messages keep their names.
     if (Array.isArray(group)) return keyed ? [...group, ...values] : [...values, ...group];
@@ -66,7 +67,7 @@ export class FormTree {
     return [...values, group];
   }
 
-  #groupOf(keyed = new Map<string, Slot>(), appended: readonly Slot[] = []): unknown {
+  #groupOf(keyed: Map<string, Slot>, appended: readonly Slot[] = []): unknown {
     let length = 0;
     let isList = true;
     for (const key of keyed.keys()) {

@@ -1,6 +1,5 @@
 import type { Issue } from '../inspector/issue.js';
 import type { Segment } from '../inspector/path.js';
-import { Secrets } from '../schema/secrets.js';
 
 const MASK = '…';
 /** A shorter value of another field, such as `email`, is likelier a word of the sentence than a quotation. */
@@ -69,12 +68,14 @@ function valueAt(data: unknown, segments: readonly Segment[]): unknown {
 
 /** Each scalar in a value, in the ways that a message is likely to write it. */
 function spellings(value: unknown): Set<string> {
-  const scalars = new Secrets();
-  scalars.add([value, [value].flat().map((item) => item instanceof File && item.name)]);
   const texts = new Set<string>();
-  for (const scalar of scalars.texts) {
-    const text = scalar.trim();
-    if (!text || text === 'true' || text === 'false') continue;
+  // A set that grows as it is walked, so that circular and deep data both end.
+  const parts = new Set([value]);
+  for (const part of parts) {
+    if (part instanceof File) parts.add(part.name);
+    else if (typeof part === 'object' && part) for (const inner of Object.values(part)) parts.add(inner);
+    const text = ['string', 'number', 'bigint'].includes(typeof part) && `${part}`.trim();
+    if (!text) continue;
     for (const form of [text, text.toLowerCase(), text.toUpperCase(), JSON.stringify(text).slice(1, -1)]) {
       // Bare, a value such as `a` or `to` cannot be told from the sentence around it.
       if (/^[a-z]{1,2}$/i.test(form)) texts.add(`"${form}"`).add(`'${form}'`);
