@@ -5,5 +5,6 @@ export { Report } from './inspector/report.js';
 export type { CustomRules } from './inspector/rule.js';
 export { ValidationException } from './inspector/validation-exception.js';
 export { Validator } from './inspector/validator.js';
+export { type FormChecks, FormInspector, type FormRequirements } from './schema/form-inspector.js';
 export { SchemaInspector, type SchemaOptions } from './schema/schema-inspector.js';
 export type { Field, Infer, Schema } from './schema/schema-types.js';

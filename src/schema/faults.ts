@@ -33,5 +33,5 @@ export function unknownKeyFault(key: string, known: Iterable<string>): Fault {
 
 /** These issues point at the key and show no value: that of a misspelt key may be a secret. */
 export function isAboutKey(rule: string): boolean {
-  return rule === 'unknownKey' || rule === 'deprecated';
+  return ['unknownKey', 'deprecated', 'propertyNames', 'forbidden'].includes(rule);
 }

@@ -10,10 +10,14 @@ import { every, isThenable } from '../inspector/maybe-async.js';
 import { resolve } from '../inspector/rule-scope.js';
 import type { RuleSet } from '../inspector/rule-set.js';
 import { enter } from '../inspector/runner.js';
+import type { StandardProps } from '../inspector/standard-schema.js';
+import type { State } from '../inspector/state.js';
 import { unknownName } from '../inspector/suggest.js';
 import type { Validator } from '../inspector/validator.js';
 import { Conversion, type ConversionOptions } from './conversion.js';
 import { type Environment, processEnvironment } from './environment.js';
+import type { JsonSchemaConverter } from './json-schema/types.js';
+import { type Subject, writeJsonSchema } from './json-schema/writer.js';
 import { isRecord, setOwn } from './plain-object.js';
 import { Plan } from './plan.js';
 import type { Infer, Schema } from './schema-types.js';
@@ -39,6 +43,9 @@ export let schemaOf: (inspector: SchemaInspector) => {
   readonly shape: Shape;
   readonly options: ConversionOptions;
 };
+
+/** A parent knows its children only by their states. */
+const subjects = /* @__PURE__ */ new WeakMap<State, Subject>();
 
 /**
  * Inspects data against a schema, converting values and filling in defaults. In a subclass, `validate`
@@ -74,6 +81,19 @@ export class SchemaInspector<const S extends Schema = Schema, Context = unknown>
     const state = stateOf(this);
     verifyShape(this.#shape, state, new.target === SchemaInspector);
     state._inspect = (frame) => this.#inspect(frame);
+    const runsChildren = (): boolean => this.validate === SchemaInspector.prototype.validate;
+    subjects.set(state, { state, shape: this.#shape, options: this.#options, runsChildren });
+  }
+
+  /** Standard Schema 1.1 and Standard JSON Schema, by which frameworks call and describe an inspector. */
+  override get '~standard'(): StandardProps<Infer<S>> & { readonly jsonSchema: JsonSchemaConverter } {
+    const writer =
+      (side: 'input' | 'output'): JsonSchemaConverter['input'] =>
+      (options) =>
+        writeJsonSchema(subjects.get(stateOf(this)) as Subject, side, options, (state) =>
+          subjects.get(state),
+        );
+    return { ...super['~standard'], jsonSchema: { input: writer('input'), output: writer('output') } };
   }
 
   /** Has each child inspect the key of its name, unless this run fetches that child itself. */

@@ -1,0 +1,22 @@
+import { unknownName } from '../../inspector/suggest.js';
+import type { JsonSchema, JsonSchemaConverter, JsonSchemaTarget } from './types.js';
+
+export interface ToJsonSchemaOptions {
+  /** Default `draft-2020-12`. */
+  readonly target?: JsonSchemaTarget | undefined;
+}
+
+/**
+ * The JSON Schema of the data that a `SchemaInspector` takes. It never rejects correctly typed data that
+ * the inspector accepts, so a rule that JSON Schema cannot state exactly is loosened or left out.
+ */
+export function toJsonSchema(
+  inspector: { readonly '~standard': { readonly jsonSchema: JsonSchemaConverter } },
+  { target = 'draft-2020-12', ...others }: ToJsonSchemaOptions = {},
+): JsonSchema {
+  for (const name of Object.keys(others)) throw new TypeError(unknownName('option', name, ['target']));
+  const converter = inspector?.['~standard']?.jsonSchema;
+  if (!converter)
+    throw new TypeError('toJsonSchema takes a SchemaInspector: toJsonSchema(new SchemaInspector(schema))');
+  return converter.input({ target });
+}

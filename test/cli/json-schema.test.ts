@@ -1,0 +1,74 @@
+import { describe, expect, test } from 'vitest';
+import { command } from '../../src/cli/commands/schema.js';
+import { checkWithJsonSchema } from '../../src/cli/json-schema-check.js';
+import { Output } from '../../src/cli/output.js';
+import { project } from './project.js';
+
+function call(work, operands, options = {}, env = {}) {
+  let text = '';
+  const out = new Output({ write: (part) => (text += part) }, {});
+  return { code: work({ operands, options, env, out, err: out }), text };
+}
+
+describe('schema', () => {
+  test('prints the same whatever variables are set', () => {
+    project({ 's.yaml': 'port: { type: integer, rules: [port], env: PORT }' });
+    const { code, text } = call(command.run, ['s.yaml'], { target: 'draft-07' }, { PORT: '80' });
+    expect(code).toBe(0);
+    expect(JSON.parse(text)).toMatchObject({
+      $schema: 'http://json-schema.org/draft-07/schema#',
+      properties: { port: { maximum: 65535 } },
+    });
+  });
+
+  test.each([
+    [[], 'Name one schema file.'],
+    [['bad.yaml'], 'bad.yaml:1:12  The schema is faulty at a.type'],
+    [['code.cjs'], 'Only a schema or a SchemaInspector can be written'],
+  ])('refuses %j', (operands, message) => {
+    project({ 'bad.yaml': 'a: { type: text }', 'code.cjs': 'module.exports = { runAsync() {} };' });
+    expect(() => call(command.run, operands)).toThrow(message);
+  });
+});
+
+describe('check --json-schema', () => {
+  const check = (path, schema = 's.json', format?) =>
+    call((given) => checkWithJsonSchema(given, schema, format), [path]);
+  const port = { $schema: 'http://json-schema.org/draft-07/schema#', type: 'integer' };
+  const referring = ($ref, $id?) => ({ $id, properties: { port: { $ref } } });
+
+  test('reports as check does', () => {
+    project({ 's.json': { properties: { port } }, 'a.toml': 'port = 1', 'b.yaml': 'port: x', 'c.json': '{' });
+    expect(check('a.toml')).toEqual({ code: 0, text: 'The configuration is valid.\n' });
+    expect(check('b.yaml', 's.json', 'github')).toEqual({
+      code: 1,
+      text: '::error file=b.yaml,line=1,col=7::port: This field must be a whole number\n',
+    });
+    expect(JSON.parse(check('c.json', 's.json', 'json').text).issues).toMatchObject([{ rule: 'syntax' }]);
+  });
+
+  test.each([
+    [referring('./parts/port.json'), 'parts/port.json'],
+    [referring('parts/port.json', 'https://example.com/s.json'), 'parts/port.json'],
+    [referring('https://example.com/v1/port'), 'port.json'],
+  ])('finds what %j refers to', (schema, file) => {
+    project({ 's.json': schema, [file]: port, 'a.yaml': 'port: x' });
+    expect(check('a.yaml').text).toContain('a.yaml:1:7  port  This field must be a whole number');
+  });
+
+  test.each([
+    ['remote.json', 'remote.json:4:15  The schema refers to https://example.com/package.json, and nothing'],
+    ['bad.yaml', 'bad.yaml:1:7  The schema is faulty at type'],
+    ['outer.json', 'bad.yaml:1:7  The schema is faulty at type'],
+    ['none.json', 'none.json  The schema cannot be used: There is no such file'],
+    ['https://example.com/s.json', 'Nothing is ever fetched'],
+  ])('refuses %s', (schema, message) => {
+    project({
+      'remote.json': referring('https://example.com/package.json'),
+      'package.json': { name: 'mine' },
+      'outer.json': referring('bad.yaml'),
+      'bad.yaml': 'type: text',
+    });
+    expect(() => check('package.json', schema)).toThrow(message);
+  });
+});
