@@ -1,4 +1,3 @@
-import { fileURLToPath } from 'node:url';
 import { ConfigError } from '../formats/config-error.js';
 import { Budget } from '../formats/limits.js';
 import { layersOf } from '../formats/merge.js';
@@ -9,7 +8,9 @@ import type { Frame } from '../inspector/frame.js';
 import { OPEN, type Source } from '../inspector/issue.js';
 import { type Key, type Segment, toSegments } from '../inspector/path.js';
 import { isPlainObject } from '../schema/plain-object.js';
-import { findFiles, isDirectory } from './files.js';
+import { autoload } from './autoload.js';
+import { COMPONENTS, type Component, keysOf } from './component.js';
+import { findFiles, isDirectory, toFile } from './files.js';
 import { toFrozen } from './frozen.js';
 import { openForRun, sourceOf } from './origin.js';
 import { type Document, readDocument, readFiles, sourceFromText } from './read.js';
@@ -60,6 +61,16 @@ export class Config {
     );
     for (const [at, { names }] of found.entries()) config.#tree.add(documents[at] as Document, names, true);
     return config;
+  }
+
+  /**
+   * Loads `config/app.config.*` or the given file, then the files that its `config.glob_pattern` matches.
+   * The result is locked unless `config.allow_modifications` is true.
+   */
+  static fromConfigFile(file?: string | URL | null, options: ConfigOptions = {}): Config {
+    const config = new Config(null, null, options);
+    const { allowsChanges } = autoload(config.#tree, file ?? undefined, options);
+    return allowsChanges ? config : config.lock();
   }
 
   /** Reads text in a format named by its extension, such as `yaml`. `file` names it in messages. */
@@ -148,6 +159,12 @@ export class Config {
     return this.#locked ? part.lock() : part;
   }
 
+  /** The settings of a class, or of a name, under `components`. `null` when there are none. */
+  getConfig(component: Component): Config | null {
+    const key = keysOf(component).find((name) => this.get([COMPONENTS, name], null) !== null);
+    return key === undefined ? null : this.split([COMPONENTS, key]);
+  }
+
   /** Everything, as plain data. */
   toObject(): Record<string, unknown> {
     return this.get();
@@ -211,11 +228,4 @@ export class Config {
 
 function prefixOf(prefix: Key | null | undefined): readonly Segment[] {
   return toSegments(prefix ?? []);
-}
-
-function toFile(path: string | URL): string {
-  if (path instanceof URL) return fileURLToPath(path);
-  if (typeof path !== 'string' || !path)
-    throw new TypeError('A path must be a URL or a string that is not empty');
-  return path;
 }

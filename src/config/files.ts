@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { ConfigError } from '../formats/config-error.js';
 import { decode } from '../formats/decode.js';
 import type { Budget } from '../formats/limits.js';
@@ -66,17 +67,25 @@ export function readSource(file: string, budget: Budget, format = formatOf(file)
   );
 }
 
-/** The config files beneath a directory, sorted by name. Links are followed and hidden names passed over. */
-export function findFiles(directory: string): FoundFile[] {
+/** Decides on a file or folder by its name, and those of the folders that lead to it. */
+export type Filter = (name: string, folders: readonly string[], isFolder: boolean) => boolean;
+
+export function isVisible(name: string): boolean {
+  return !name.startsWith('.');
+}
+
+/** The config files beneath a directory, sorted by name. Links are followed. */
+export function findFiles(directory: string, accepts: Filter = isVisible): FoundFile[] {
   const found: FoundFile[] = [];
   const visit = (folder: string, folders: readonly string[], trail: readonly string[]): void => {
     const real = onDisk(folder, () => realpathSync(folder));
     // A link back to a folder above adds no file that is not found anyway.
     if (trail.includes(real)) return;
-    for (const name of onDisk(folder, () => readdirSync(folder)).sort()) {
-      if (name.startsWith('.')) continue;
+    for (const name of namesIn(folder)) {
       const file = join(folder, name);
-      if (isDirectory(file)) visit(file, [...folders, name], [...trail, real]);
+      const isFolder = isDirectory(file);
+      if (!accepts(name, folders, isFolder)) continue;
+      if (isFolder) visit(file, [...folders, name], [...trail, real]);
       else if (formatOf(file)) found.push({ file, names: [...folders, basename(name, extname(name))] });
     }
   };
@@ -91,4 +100,16 @@ export function isDirectory(path: string): boolean {
   } catch {
     return false;
   }
+}
+
+/** What a directory holds, sorted. */
+export function namesIn(directory: string): string[] {
+  return onDisk(directory, () => readdirSync(directory)).sort();
+}
+
+export function toFile(path: string | URL): string {
+  if (path instanceof URL) return fileURLToPath(path);
+  if (typeof path !== 'string' || !path)
+    throw new TypeError('A path must be a URL or a string that is not empty');
+  return path;
 }

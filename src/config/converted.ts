@@ -1,0 +1,78 @@
+import type { Budget } from '../formats/limits.js';
+import { layersOf, replace } from '../formats/merge.js';
+import { childOf, listNode, mapNode, type Node } from '../formats/node.js';
+import { fromPlain } from '../formats/plain.js';
+import { SourceText } from '../formats/source-text.js';
+import type { Frame } from '../inspector/frame.js';
+import { type Source, segmentsOf } from '../inspector/issue.js';
+import type { Segment } from '../inspector/path.js';
+import { isPlainObject } from '../schema/plain-object.js';
+
+/** The source of a value that an environment variable gave. */
+class Variable extends SourceText {
+  constructor(readonly name: string) {
+    super('', 'variable');
+  }
+
+  override locate(): Source {
+    return { env: this.name };
+  }
+}
+
+/** What a schema leaves on its frame when it has read variables. */
+interface VariableOrigin {
+  readonly frame?: Frame;
+  readonly variables?: readonly (readonly [path: readonly Segment[], name: string])[];
+}
+
+/**
+ * The value of a frame that inspected `given`, as nodes. A converted value keeps the position of what was
+ * written, a variable's becomes a layer over it, and a default has no source.
+ */
+export function convertedNode(given: Node, frame: Frame, budget: Budget): Node {
+  const variables = new Map(variablesRead(frame, frame));
+  const convert = (node: Node | undefined, value: unknown, path: readonly Segment[]): Node => {
+    const level = path.length + 1;
+    const variable = variables.size ? variables.get(keyOf(path)) : undefined;
+    if (variable) return replace(node, fromPlain(value, budget, level, new Variable(variable)));
+    if (!Array.isArray(value) && !isPlainObject(value)) {
+      const isSame = node?.kind === 'scalar' && Object.is(node.value, value);
+      return isSame ? node : inPlaceOf(node, fromPlain(value, budget, level));
+    }
+    budget.checkLevel(level, node?.source, node?.start ?? 0);
+    if (Array.isArray(value)) {
+      // A lone XML element stands for a list of one.
+      const items = value.map((item, at) =>
+        convert(node?.kind === 'list' ? node.value[at] : node, item, [...path, at]),
+      );
+      return inPlaceOf(node, { ...listNode(), value: items });
+    }
+    const map = mapNode();
+    for (const [key, child] of Object.entries(value)) {
+      if (child !== undefined) map.value.set(key, convert(childOf(node, key), child, [...path, key]));
+    }
+    // The layers of a map are what each file set, not the result of merging them.
+    return node?.kind === 'map' ? { ...node, value: map.value } : inPlaceOf(node, map);
+  };
+  return convert(given, frame.value, []);
+}
+
+function inPlaceOf(written: Node | undefined, converted: Node): Node {
+  if (!written) return converted;
+  const { source, start, end, keyStart, keyEnd } = written;
+  const placed = { ...converted, source, start, end, keyStart, keyEnd };
+  return { ...placed, layers: [...layersOf(written).slice(0, -1), placed] };
+}
+
+function* variablesRead(frame: Frame, base: Frame): Iterable<[key: string, name: string]> {
+  const origin = frame._origin as VariableOrigin | undefined;
+  for (const [key, name] of (origin?.frame === frame && origin.variables) || [])
+    yield [keyOf(segmentsOf({ frame, key }, base)), name];
+  for (const { _latest: child } of frame.state.children.values()) {
+    if (child?.parent === frame) yield* variablesRead(child, base);
+  }
+}
+
+function keyOf(path: readonly Segment[]): string {
+  return JSON.stringify(path.map(String));
+}

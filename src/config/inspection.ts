@@ -1,0 +1,78 @@
+import { Budget, type ConfigLimits } from '../formats/limits.js';
+import { type MapNode, mapNode, type Node } from '../formats/node.js';
+import { toPlain } from '../formats/plain.js';
+import type { ReadWarning } from '../formats/reader.js';
+import { activeFrame } from '../inspector/async-scope.js';
+import { type Frame, newFrame } from '../inspector/frame.js';
+import { Inspector, stateOf } from '../inspector/inspector.js';
+import { record, type Severity } from '../inspector/logging.js';
+import type { Pending } from '../inspector/maybe-async.js';
+import { enter } from '../inspector/runner.js';
+import type { StandardSchema } from '../inspector/standard-schema.js';
+import type { State } from '../inspector/state.js';
+import { secretsOf } from '../schema/secrets.js';
+import { convertedNode } from './converted.js';
+import { openForRun } from './origin.js';
+
+/** One inspector at work on one part of a configuration. */
+export interface Part {
+  readonly pending: Pending;
+  /** Once nothing is pending: the inspector's value with the positions of the files, unless it refused. */
+  result(): Node | undefined;
+}
+
+export function isInspector(value: unknown): value is StandardSchema {
+  return typeof (value as Partial<StandardSchema> | undefined)?.['~standard']?.validate === 'function';
+}
+
+/** A run that `work` fills with parts of a configuration, so that one report has the issues of them all. */
+export class Inspection extends Inspector {
+  readonly #work: () => unknown;
+  readonly #limits: ConfigLimits | undefined;
+
+  constructor(work: () => unknown, limits?: ConfigLimits) {
+    super();
+    this.#work = work;
+    this.#limits = limits;
+  }
+
+  protected validate(): unknown {
+    return this.#work();
+  }
+
+  /** Starts an inspector on the node that stands at `path`. */
+  part(path: readonly string[], node: Node, inspector: StandardSchema): Part {
+    const root = path.reduceRight<Node>(
+      (inner, key) => ({ ...mapNode(), value: new Map([[key, inner]]) }),
+      node,
+    );
+    const parent = this.#open(root as MapNode, []);
+    const state = stateOf(this.add('part', inspector)).children.get('part') as State;
+    if (!parent.run._mayWait && state._isAsync)
+      throw new TypeError('Settings are injected synchronously, so their inspector cannot be async');
+    // Another copy of the package keeps its secrets to itself, so any value may be one.
+    if (state._isForeign && inspector['~standard'].vendor === 'checkpoint')
+      secretsOf(parent.run).add(toPlain(node));
+    const frame = newFrame(parent.run, state, toPlain(node), parent, path);
+    return {
+      pending: enter(frame),
+      result: () => (frame._failed ? undefined : convertedNode(node, frame, new Budget(this.#limits))),
+    };
+  }
+
+  /** Logs what the readers warned of, and makes `root` the report's value. */
+  conclude(root: MapNode, warnings: readonly ReadWarning[]): void {
+    this.#open(root, warnings);
+  }
+
+  /** Logs a message that has no place in a file. */
+  note(severity: Severity, path: readonly string[], rule: string, message: string): void {
+    record(this.#open(mapNode(), []), path, message, severity, rule);
+  }
+
+  #open(root: MapNode, warnings: readonly ReadWarning[]): Frame {
+    const frame = activeFrame(stateOf(this));
+    openForRun({ root, warnings }, frame);
+    return frame;
+  }
+}
