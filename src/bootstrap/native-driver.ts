@@ -1,0 +1,59 @@
+import { join } from 'node:path';
+import { formatOf, isDirectory, isVisible, namesIn, toFile } from '../config/files.js';
+import { ConfigError } from '../formats/config-error.js';
+import type { ConfigOptions } from '../formats/reader.js';
+import { isAction } from './definitions.js';
+import type { ActionEntry, ConfigEntry, Driver } from './driver.js';
+import { exportsOf, type FileEntry, filesOf, readConfigs } from './tree-files.js';
+
+/** Finds configs or actions on disk. Each folder in the root is an environment. */
+export class NativeDriver implements Driver {
+  readonly #root: string;
+  /** How its files are read. */
+  readonly options: ConfigOptions;
+
+  constructor(root: string | URL, options: ConfigOptions = {}) {
+    this.#root = toFile(root);
+    this.options = options;
+  }
+
+  /** The folders in the root, except hidden ones. */
+  environments(): string[] {
+    return namesIn(this.#root).filter((name) => isVisible(name) && isDirectory(join(this.#root, name)));
+  }
+
+  /** Reads every file in the environments. JIN files can use the keys of `context` in `run(...)`. */
+  async configs(environments: readonly string[], context?: unknown): Promise<ConfigEntry[]> {
+    const { jin } = this.options;
+    const options = { ...this.options, jin: { ...jin, context: { ...Object(context), ...jin?.context } } };
+    const { entries, errors } = await readConfigs(this.#filesOf(environments), options);
+    if (errors[0]) throw errors[0];
+    return entries;
+  }
+
+  /** Imports every module in the environments, and passes over the other files. */
+  async actions(environments: readonly string[]): Promise<ActionEntry[]> {
+    const entries: ActionEntry[] = [];
+    for (const found of this.#filesOf(environments)) {
+      const { file } = found;
+      if (formatOf(file) !== 'module') continue;
+      const action = (await exportsOf(file)).default;
+      if (!isAction(action)) {
+        const reason =
+          "The module's default export must come from defineAction(). If it is a helper, move it out of the environment's folder";
+        throw new ConfigError(reason, { file });
+      }
+      entries.push({ ...found, action });
+    }
+    return entries;
+  }
+
+  #filesOf(environments: readonly string[]): FileEntry[] {
+    // Only names that the root itself lists become paths, so none can lead out of it.
+    const own = this.environments();
+    return filesOf(
+      this.#root,
+      environments.filter((name) => own.includes(name)),
+    );
+  }
+}

@@ -1,0 +1,90 @@
+import { chooseEnvironments, inOrder } from '../bootstrap/environments.js';
+import { inspectConfigs, type Settings } from '../bootstrap/inspect-configs.js';
+import { mergeConfigs } from '../bootstrap/merge-configs.js';
+import { NativeDriver } from '../bootstrap/native-driver.js';
+import { filesOf, readConfigs } from '../bootstrap/tree-files.js';
+import { Config, treeOf } from '../config/config.js';
+import { ConfigError } from '../formats/config-error.js';
+import type { ConfigOptions } from '../formats/reader.js';
+import type { Call, ExitCode, Options } from './command.js';
+import { configOptions, type READING } from './config-files.js';
+import { innerShape } from './declared-secrets.js';
+import { Failure, UsageError } from './failure.js';
+import { type Findings, type FORMATS, syntaxFindings, writeFindings, writeSummary } from './findings.js';
+import { inspect } from './inspection.js';
+import { SchemaFile } from './schema-file.js';
+
+/** The option by which `check` reads its path as the config root of an Engine. */
+export const BOOTING = {
+  env: { value: 'names', help: 'Check the root of an Engine: default, then these environments, as in a,b' },
+} as const satisfies Options;
+
+type CheckOptions = typeof BOOTING &
+  typeof READING & {
+    readonly schema: { readonly value: 'file'; readonly help: string };
+    readonly format: { readonly value: typeof FORMATS; readonly help: string };
+  };
+
+/** `checkpoint check <root> --env <names>`: reads and inspects as `engine.start` does, without the actions. */
+export async function checkEnvironments(call: Call<CheckOptions>): Promise<ExitCode> {
+  const [root, ...others] = call.operands;
+  if (!root || others.length)
+    throw new UsageError(
+      'With --env, name one directory: the one that holds "default" and the environments.',
+    );
+  const { format = 'text' } = call.options;
+  const findings = await findingsIn(root, call, configOptions(call)).catch(asFindings);
+  const code = writeFindings(findings, call.out, format);
+  if (format === 'text') writeSummary(findings.toJSON(), call.out);
+  return code;
+}
+
+async function findingsIn(root: string, call: Call<CheckOptions>, options: ConfigOptions): Promise<Findings> {
+  const [environments = []] = await chooseEnvironments(call.options.env, [new NativeDriver(root)]);
+  const schema = call.options.schema ? new SchemaFile(call.options.schema, options) : undefined;
+  const { entries, errors } = await readConfigs(inOrder(filesOf(root, environments), environments), options);
+  // With a layer missing, inspectors would report values that are in fact set or overridden.
+  if (errors.length) return syntaxFindings(errors);
+  if (!schema && !entries.some(({ inspector }) => inspector)) {
+    const reason = 'since no config exports an inspector and there is no --schema.';
+    call.err.line(['yellow', 'Warning: only the syntax is checked, '], reason);
+  }
+  const merged = await mergeConfigs(entries, {}, options.limits);
+  // A schema's run repeats the warnings that its Config holds, so they are given only once.
+  const settings = await inspectConfigs(
+    schema ? { ...merged, warnings: [] } : merged,
+    new Map(),
+    {},
+    options.limits,
+  );
+  if (!schema) return settings.report;
+  const config = withoutAggregates(settings, schema);
+  treeOf(config).warnings.push(...merged.warnings);
+  return joined(settings.report, (await inspect(schema, config)).report);
+}
+
+/** The schema's top-level keys are ids. As in an engine, it meets only the aggregates that it names. */
+function withoutAggregates({ config, providers }: Settings, { shape }: SchemaFile): Config {
+  const copy = new Config(config);
+  for (const [name, ids] of shape ? providers : []) {
+    for (const id of ids) if (!innerShape(shape, id)?.fields?.has(name)) copy.unset([id, name]);
+  }
+  return copy;
+}
+
+function joined(first: Findings, second: Findings): Findings {
+  const [a, b] = [first.toJSON(), second.toJSON()];
+  const warnings = [...(a.warnings ?? []), ...(b.warnings ?? [])];
+  const issues = [...a.issues, ...b.issues];
+  return {
+    toJSON: () => ({ ...a, ...b, valid: a.valid && b.valid, issues, ...(warnings[0] && { warnings }) }),
+    format: () => `${first.format()}\n${second.format()}`,
+  };
+}
+
+/** A fault in a file of the tree is a finding. One of the call, or of code that threw, is a failure. */
+function asFindings(error: unknown): Findings {
+  if (!(error instanceof ConfigError)) throw error;
+  if (error.file && !('cause' in error)) return syntaxFindings([error]);
+  throw new Failure(error.message);
+}

@@ -1,0 +1,74 @@
+import { expect, test } from 'vitest';
+import { parseArguments } from '../../src/cli/arguments.js';
+import { BOOTING, checkEnvironments } from '../../src/cli/check-environments.js';
+import { command } from '../../src/cli/commands/check.js';
+import { Failure } from '../../src/cli/failure.js';
+import { Output } from '../../src/cli/output.js';
+import { project } from './project.js';
+
+const SERVER = `export default { port: 80 };
+  const validate = (value) => value.port > 0 ? { value } : { issues: [{ message: 'Too low', path: ['port'] }] };
+  export const inspector = { '~standard': { version: 1, vendor: 'test', validate } };`;
+const TREE = {
+  'config/default/server.mjs': SERVER,
+  'config/default/mail/smtp.eu.yaml': 'port: 25\n"@routes": {}',
+  'config/production/server.yaml': 'port: 0',
+  'config/production/mail/smtp.eu.yaml': 'port: x',
+  'config/europe/server.yaml': 'port: 1',
+  'config/broken/a.json': '{ x',
+  'config/broken/b.yaml': '\na: [',
+  'config/twice/a.json': '{}',
+  'config/twice/a.yaml': '',
+  'schema.json': { server: { type: 'object' }, 'mail/smtp.eu': { port: { type: 'integer' } } },
+};
+
+async function check(line: string, files: Record<string, string | object> = TREE) {
+  project(files);
+  const text = { out: '', err: '' };
+  const output = (name) => new Output({ write: (part) => (text[name] += part) }, {});
+  const parsed = parseArguments(line.split(' '), { ...command.options, ...BOOTING });
+  const code = await checkEnvironments({ ...parsed, env: {}, out: output('out'), err: output('err') });
+  return { code, ...text };
+}
+
+test.each([
+  ['--env default', 0, /^The configuration is valid/],
+  ['--env production,europe', 0, /^The configuration is valid/],
+  ['--env europe,production', 1, /server\.yaml:1:7 {2}server\.port {2}Too low.*Found 1 issue/s],
+  ['--env europe --schema schema.json', 0, /^The configuration is valid/],
+  [
+    '--env production --schema schema.json',
+    1,
+    /Too low.*eu\.yaml:1:7 {2}mail\/smtp\.eu\.port.*Found 2 issues/s,
+  ],
+  [
+    '--env production --format github',
+    1,
+    /^::error file=.*server\.yaml,line=1,col=7::server\.port: Too low\n$/,
+  ],
+  ['--env production --format json', 1, /^\{\s+"valid": false/],
+  ['--env broken', 1, /a\.json:1:.*b\.yaml:2:.*Found 2 issues/s],
+  ['--env twice', 1, /a\.yaml .*twice.*a\.json/],
+])('config %s exits with %i', async (options, code, out) => {
+  expect(await check(`config ${options}`)).toEqual({ code, out: expect.stringMatching(out), err: '' });
+});
+
+test.each([
+  ['config --env prodution', 'Did you mean "production"?'],
+  ['. --env default', 'Unknown environment "default". There are: config'],
+  ['gone --env default', 'no such file or directory'],
+  ['config config --env default', 'name one directory'],
+])('%s is a fault of the call', async (line, message) => {
+  const error = await check(line).catch((thrown) => thrown);
+  expect(error).toBeInstanceOf(Failure);
+  expect(error.message).toContain(message);
+});
+
+test('it says so when there is nothing to inspect with', async () => {
+  expect((await check('. --env default', { 'default/a.yaml': '' })).err).toContain('only the syntax');
+});
+
+test("a reader's warning is given once", async () => {
+  const files = { 'default/a.yini': 'x = 1\nx = 2', 'schema.json': { a: { type: 'any' } } };
+  expect((await check('. --env default --schema schema.json', files)).out).toContain('with 1 warning.');
+});
