@@ -1,10 +1,9 @@
 import type { Server } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { createApp } from '../../docs/examples/sign-up/app.js';
 import { listen } from '../../docs/examples/sign-up/listen.js';
 import { InMemoryPeople } from '../../docs/examples/sign-up/people.js';
-import { startExample } from '../support/start-example.js';
 
 const VALID = {
   'person[firstName]': 'Sample',
@@ -152,16 +151,4 @@ test('a failing repository is logged, and not shown', async () => {
   expect(status).toBe(500);
   expect(html).not.toContain('database');
   expect(log).toHaveBeenCalledOnce();
-});
-
-test('the program serves the form on loopback, at the URL it prints', async () => {
-  const example = await startExample();
-  onTestFinished(example.stop);
-  expect(example.url).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/$/);
-  expect(await (await fetch(example.url)).text()).toContain('name="company[zipCode]"');
-});
-
-test('the program explains a PORT that it cannot use', async () => {
-  await expect(startExample(new URL(url).port)).rejects.toThrow(/code 1: .*PORT/s);
-  await expect(startExample('eighty')).rejects.toThrow(/code 1: .*PORT/s);
 });

@@ -1,14 +1,27 @@
-import { createApp } from './app.js';
-import { listen } from './listen.js';
-import { InMemoryPeople } from './people.js';
+import { SchemaInspector } from 'checkpoint-inspectors';
+import { Engine, NativeDriver } from 'checkpoint-inspectors/bootstrap';
+import type { Services } from './services.js';
+import { PEOPLE, SERVER } from './settings.js';
 
-const port = process.env.PORT || '3000';
-const app = createApp(new InMemoryPeople(['taken@example.com']));
+const engine = new Engine<Partial<Services>>(
+  new NativeDriver(new URL('config', import.meta.url)),
+  new NativeDriver(new URL('actions', import.meta.url)),
+)
+  .inspect('server', new SchemaInspector(SERVER))
+  .inspect('people', new SchemaInspector(PEOPLE));
+
+function fail(error: unknown): void {
+  console.error(error instanceof Error ? error.message : error);
+  process.exitCode = 1;
+}
+
+// Not `once`: npm passes a Ctrl+C on, so one key press may arrive twice.
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => engine.stop().catch(fail));
 
 try {
-  const { url } = await listen(app, Number(port));
-  console.log(`The sign-up form is at ${url}`);
+  const services: Partial<Services> = {};
+  await engine.start(process.env.NODE_ENV === 'production' ? 'production' : 'default', services);
+  console.log(`The sign-up form is at ${services.url}`);
 } catch (error) {
-  console.error(`Cannot listen on port ${port}. Set PORT to a free one.\n${error}`);
-  process.exitCode = 1;
+  fail(error);
 }

@@ -1,0 +1,2 @@
+# Sign up with one of these to see the duplicate lookup.
+takenEmails: [taken@example.com]

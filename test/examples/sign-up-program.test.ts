@@ -1,0 +1,49 @@
+import { cpSync } from 'node:fs';
+import { expect, onTestFinished, test } from 'vitest';
+import { listen } from '../../docs/examples/sign-up/listen.js';
+import { installedProject } from '../bootstrap/installed-project.js';
+import { EXAMPLE, startExample } from '../support/start-example.js';
+import { writeFiles } from '../support/write-files.js';
+
+test.each([
+  ['development', 'SIGINT', true],
+  ['production', 'SIGTERM', false],
+] as const)(
+  'in %s it serves the form on loopback, and ends cleanly on %s',
+  async (NODE_ENV, signal, isDefault) => {
+    const example = await startExample({ NODE_ENV });
+    onTestFinished(async () => void (await example.stop()));
+    expect(example.url).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/$/);
+    const form = await fetch(example.url);
+    expect(await form.text()).toContain('name="company[zipCode]"');
+    expect(form.headers.has('x-powered-by')).toBe(isDefault);
+
+    const body = new URLSearchParams({ 'person[email]': 'taken@example.com' });
+    const answer = await (await fetch(example.url, { method: 'POST', body })).text();
+    expect(answer.includes('id="person-email-errors"')).toBe(isDefault);
+    expect(await example.stop(signal)).toBe(0);
+  },
+);
+
+test('it explains a PORT that it cannot use', async () => {
+  const { server, url } = await listen(() => {}, 0);
+  onTestFinished(() => void server.close());
+  await expect(startExample({ PORT: new URL(url).port })).rejects.toThrow(/code 1: .*"server".*Set PORT/s);
+  await expect(startExample({ PORT: 'eighty' })).rejects.toThrow(/code 1: .*\$PORT {2}server\.port/s);
+});
+
+test('it refuses to start on wrong settings, and says where they are', async () => {
+  const folder = installedProject({ 'package.json': '{ "type": "module" }' });
+  cpSync(EXAMPLE, folder, { recursive: true });
+  writeFiles(folder, {
+    'config/production/server.yaml': 'port: 70000\ngrase: 5s\n',
+    'config/production/people.yaml': 'takenEmails: [nobody]\n',
+  });
+  const { message } = await startExample({ NODE_ENV: 'production', PORT: '' }, folder).catch(
+    (error) => error,
+  );
+  expect(message).toMatch(/code 1: /);
+  expect(message).toMatch(/production.server\.yaml:1:7 {2}server\.port/);
+  expect(message).toMatch(/production.server\.yaml:2:1 {2}server\.grase .*"grace"/);
+  expect(message).toMatch(/production.people\.yaml:1:15 {2}people\.takenEmails\.0/);
+});
