@@ -27,8 +27,7 @@ export class BlockInspector extends Inspector<{ opus: unknown }, Context> {
     const { owner, isOverridden } = this.context;
     const map = mapOf(owner.manifest, framework);
     if (isPlainObject(map)) {
-      // Refuses a source that is listed twice, of which JSON.parse has silently dropped one.
-      owner.manifest.block();
+      owner.manifest.refuseRepeatedKeys();
       for (const [name, value] of Object.entries(map)) {
         if (isPlainObject(value)) this.#nested([framework, name], name, value);
         else if (!isOverridden) this.#mapping([framework, name], owner, name, value);

@@ -2,9 +2,9 @@ import { posix } from 'node:path';
 import type { Segment } from '../inspector/path.js';
 import type { OpusMap } from './opus-map.js';
 import type { Package } from './packages.js';
-import { folded, joinPlain, parentOf, pathWithin, toPlain } from './paths.js';
+import { folded, joinPlain, parentOf, toPlain } from './paths.js';
 import type { Place, Project } from './project.js';
-import { sourceFiles } from './sources.js';
+import { type SourceFile, Sources } from './sources.js';
 import { PathFault } from './sync-error.js';
 
 /** One line of an `opus` block. */
@@ -24,8 +24,7 @@ export interface Claim {
   /** The plain paths in the project and in the package. */
   readonly path: string;
   readonly source: string;
-  /** The absolute path of the original. */
-  readonly file: string;
+  readonly original: SourceFile;
   readonly place: Place;
 }
 
@@ -33,6 +32,7 @@ export interface Claim {
 export class Claims {
   readonly #project: Project;
   readonly #map: OpusMap;
+  readonly #sources = new Sources();
   /** Both by the folded real path. */
   readonly #files = new Map<string, Claim>();
   readonly #folders = new Map<string, Claim>();
@@ -61,19 +61,19 @@ export class Claims {
     let path = mapping.source;
     try {
       const source = toPlain(path, 'package');
-      const files = sourceFiles(mapping.origin.folder, source);
+      const files = this.#sources.filesOf(mapping.origin.folder, source);
       [side, path] = ['destination', mapping.destination];
       const given = toPlain(path, 'project');
       this.#project.find(given);
       const isInto = path.endsWith('/') || (files[0]?.inner === '' && this.#isFolder(given, source, mapping));
       const top = isInto ? joinPlain(given, posix.basename(source)) : given;
-      const own = pathWithin(this.#project.root, mapping.origin.folder);
-      for (const { inner, file } of files) {
-        path = joinPlain(top, inner);
+      const own = mapping.origin.pathInProject;
+      for (const original of files) {
+        path = joinPlain(top, original.inner);
         const place = this.#project.find(path);
         // A workspace lies in the project, and would deliver its own deliveries in the next run.
         if (own && place.real.startsWith(`${own}/`)) throw new PathFault('is inside the package itself');
-        this.#claim({ mapping, path, source: joinPlain(source, inner), file, place });
+        this.#claim({ mapping, path, source: joinPlain(source, original.inner), original, place });
       }
       return undefined;
     } catch (error) {
@@ -100,7 +100,7 @@ export class Claims {
   #claim(claim: Claim): void {
     const key = folded(claim.place.real);
     const rival = this.#files.get(key) ?? this.#folders.get(key);
-    if (rival?.file === claim.file && rival.place.real === claim.place.real) return;
+    if (rival?.original.file === claim.original.file && rival.place.real === claim.place.real) return;
     if (rival) throw collision(claim, rival);
     for (let folder = parentOf(key); folder && !this.#folders.has(folder); folder = parentOf(folder)) {
       const file = this.#files.get(folder);

@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, lstatSync, openSync, readFileSync, readSync, type Stats } from 'node:fs';
+import { closeSync, lstatSync, openSync, readFileSync, readSync, type Stats } from 'node:fs';
 
 export function codeOf(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;
@@ -23,15 +23,17 @@ export function bytesOf(file: string): Buffer | undefined {
   return unlessMissing(() => readFileSync(file));
 }
 
-/** Reads a file and its mode for the price of `readFileSync`. */
-export function readWithMode(file: string): { bytes: Buffer; mode: number } {
-  const descriptor = openSync(file, 'r');
-  try {
-    const { size, mode } = fstatSync(descriptor);
-    const bytes = Buffer.allocUnsafe(size);
-    const length = readSync(descriptor, bytes, 0, size, 0);
-    return { bytes: length === size ? bytes : readFileSync(descriptor), mode };
-  } finally {
-    closeSync(descriptor);
-  }
+/** As `bytesOf`, and one call cheaper for a file whose size was just looked up. */
+export function bytesOfSize(file: string, size: number): Buffer | undefined {
+  return unlessMissing(() => {
+    const descriptor = openSync(file, 'r');
+    try {
+      // The spare byte shows a file that has grown since.
+      const bytes = Buffer.allocUnsafe(size + 1);
+      const length = readSync(descriptor, bytes, 0, size + 1, 0);
+      return length === size ? bytes.subarray(0, size) : readFileSync(descriptor);
+    } finally {
+      closeSync(descriptor);
+    }
+  });
 }

@@ -41,6 +41,12 @@ export class Manifest {
     return this.#block;
   }
 
+  /** Throws if the `opus` block repeats a key, of which JSON.parse has silently dropped one. */
+  refuseRepeatedKeys(): void {
+    const keysIn = (json: string): number | undefined => json.match(/"\s*:/g)?.length;
+    if (keysIn(this.#text) !== keysIn(JSON.stringify(this.data))) this.block();
+  }
+
   /** Where a key of the `opus` block stands. */
   locate(key: readonly Segment[]): Source {
     return this.block().explain(['opus', ...key])[0]?.source ?? { file: this.#file };

@@ -3,6 +3,7 @@ import { dirname, join, relative, sep } from 'node:path';
 import { isPlainObject } from '../schema/plain-object.js';
 import { statsOf } from './disk.js';
 import { Manifest } from './manifest.js';
+import { pathWithin } from './paths.js';
 import type { Settings } from './settings.js';
 
 // A package's development dependencies are not installed with it.
@@ -15,6 +16,8 @@ export interface Package {
   readonly name: string;
   /** With links resolved. */
   readonly folder: string;
+  /** The same as a plain path, if it lies in the project. */
+  readonly pathInProject: string | undefined;
   readonly manifest: Manifest;
   /** The integration packages that brought it in. */
   readonly via: readonly string[];
@@ -69,6 +72,7 @@ export class Packages {
       this.#byFolder.set(folder, {
         name,
         folder,
+        pathInProject: pathWithin(this.#root, folder),
         manifest: new Manifest(folder, file),
         via,
         targets: new Map(),

@@ -51,7 +51,7 @@ export function parentOf(path: string): string {
 
 /** Paths with one folded form are one file on macOS and Windows. */
 export function folded(path: string): string {
-  return path.normalize().toLowerCase();
+  return (/[^ -~]/.test(path) ? path.normalize() : path).toLowerCase();
 }
 
 /** Orders by UTF-16 code units, which no locale changes. */

@@ -1,9 +1,9 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import type { Answers, Question } from './answers.js';
 import type { Claim } from './claims.js';
 import { isUntouched, sumOf } from './content.js';
 import { decide } from './decide.js';
-import { bytesOf, readWithMode, unlessMissing } from './disk.js';
+import { bytesOf, bytesOfSize, unlessMissing } from './disk.js';
 import { isSameEntry, type MapEntry } from './opus-map.js';
 import { byPath } from './paths.js';
 import type { Place, Project } from './project.js';
@@ -100,11 +100,15 @@ export class Plan {
   }
 
   #deliver(claim: Claim, before: Known | undefined): void {
-    const { path, place, file, source } = claim;
+    const { path, place, source } = claim;
+    const { file, size, mode } = claim.original;
     const { owner, origin } = claim.mapping;
     const entry = before?.entry;
-    const { bytes: incoming, mode } = readWithMode(file);
-    const current = place.stats?.isFile() ? bytesOf(this.survey.project.absolute(place.real)) : undefined;
+    // The second read is there to throw, should the package be replaced at this moment.
+    const incoming = bytesOfSize(file, size) ?? readFileSync(file);
+    const current = place.stats?.isFile()
+      ? bytesOfSize(this.survey.project.absolute(place.real), place.stats.size)
+      : undefined;
     const sum = sumOf(incoming);
     const verdict = decide({ current, incoming, sum, entry }, this.survey.integrity);
 

@@ -1,5 +1,5 @@
-import { type Dirent, readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
-import { join, sep } from 'node:path';
+import { lstatSync, readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
+import { dirname, sep } from 'node:path';
 import { statsOf } from './disk.js';
 import { isPlain, joinPlain, pathWithin } from './paths.js';
 import { followLink } from './project.js';
@@ -10,10 +10,27 @@ export interface SourceFile {
   readonly inner: string;
   /** Absolute, with links resolved. */
   readonly file: string;
+  readonly size: number;
+  readonly mode: number;
 }
 
-/** The files that a plain path in a package stands for. Throws a `PathFault` unless all lie in the package. */
-export function sourceFiles(packageFolder: string, source: string): SourceFile[] {
+/** Finds the files that sources stand for. It remembers folders, as a package may list its files one by one. */
+export class Sources {
+  readonly #isReal = new Map<string, boolean>();
+
+  /** `source` is a plain path. Throws a `PathFault` unless all its files lie in the package. */
+  filesOf(packageFolder: string, source: string): SourceFile[] {
+    const top = source ? packageFolder + sep + source.replaceAll('/', sep) : packageFolder;
+    const stats = statsOf(top);
+    if (!stats) throw new PathFault('is not in the package. Is it listed under "files" in its package.json?');
+    const parent = dirname(top);
+    if (!this.#isReal.has(parent)) this.#isReal.set(parent, realpathSync.native(parent) === parent);
+    return walk(packageFolder, source, top, this.#isReal.get(parent) ? stats : undefined);
+  }
+}
+
+/** Without `stats`, the way to `top` leads through a link. */
+function walk(packageFolder: string, source: string, top: string, stats: Stats | undefined): SourceFile[] {
   const found: SourceFile[] = [];
   const open = new Set<string>();
 
@@ -26,30 +43,28 @@ export function sourceFiles(packageFolder: string, source: string): SourceFile[]
     visit(file, inner, statSync(file));
   }
 
-  function visit(file: string, inner: string, kind: Dirent | Stats): void {
-    if (kind.isFile()) found.push({ inner, file });
-    else if (kind.isSymbolicLink()) visitLink(file, inner);
-    else if (kind.isDirectory()) visitFolder(file, inner);
+  function visit(file: string, inner: string, stats: Stats): void {
+    if (stats.isFile()) found.push({ inner, file, size: stats.size, mode: stats.mode });
+    else if (stats.isSymbolicLink()) visitLink(file, inner);
+    else if (stats.isDirectory()) visitFolder(file, inner);
     else throw new PathFault(`meets "${joinPlain(source, inner)}", which is neither a file nor a folder`);
   }
 
   function visitFolder(folder: string, inner: string): void {
     if (open.has(folder)) throw new PathFault(`holds the symlink "${inner}", which leads in a circle`);
     open.add(folder);
-    for (const entry of readdirSync(folder, { withFileTypes: true })) {
+    for (const name of readdirSync(folder)) {
       // These are the package's surroundings, and no part of what it publishes.
-      if (folder === packageFolder && (entry.name === 'node_modules' || entry.name === '.git')) continue;
-      const path = joinPlain(inner, entry.name);
-      if (!isPlain(entry.name)) throw new PathFault(`holds "${path}", a name that Windows would misread`);
-      visit(folder + sep + entry.name, path, entry);
+      if (folder === packageFolder && (name === 'node_modules' || name === '.git')) continue;
+      const path = joinPlain(inner, name);
+      if (!isPlain(name)) throw new PathFault(`holds "${path}", a name that Windows would misread`);
+      const file = folder + sep + name;
+      visit(file, path, lstatSync(file));
     }
     open.delete(folder);
   }
 
-  const top = join(packageFolder, source);
-  const stats = statsOf(top);
-  if (!stats) throw new PathFault('is not in the package. Is it listed under "files" in its package.json?');
-  if (stats.isSymbolicLink() || realpathSync.native(top) !== top) visitLink(top, '');
-  else visit(top, '', stats);
+  if (stats) visit(top, '', stats);
+  else visitLink(top, '');
   return found;
 }

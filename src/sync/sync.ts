@@ -70,7 +70,9 @@ export async function sync(options: SyncOptions = {}): Promise<SyncResult> {
 async function ask(onConflict: Ask, root: string, conflict: OpenConflict, answers: Answers): Promise<void> {
   const { claim, question, ...facts } = conflict;
   answers.countTry(question);
-  const [current, incoming] = await onDisk(() => [join(root, claim.place.real), claim.file].map(bytesOf));
+  const [current, incoming] = await onDisk(() =>
+    [join(root, claim.place.real), claim.original.file].map(bytesOf),
+  );
   // If it changed while an earlier question was open, the next plan says whether it is still a conflict.
   if (!current || !incoming || sumOf(current) !== question.seen || sumOf(incoming) !== question.sum) return;
   const answer = (await onConflict({ ...facts, current, incoming })) ?? undefined;
