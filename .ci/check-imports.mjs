@@ -24,7 +24,7 @@ const MAY_IMPORT = {
   'src/lean.ts': ['src/inspector/'],
   'src/*': LIBRARY,
 };
-const IN_BROWSER = [...CORE, 'src/locales/', 'src/index.ts', 'src/lean.ts'];
+const IN_BROWSER = [...CORE, 'src/locales/', 'src/http/', 'src/index.ts', 'src/lean.ts'];
 
 const TOP_LEVEL = /^(package(-lock)?\.json|tsconfig\.json|src|rules|test|docs|README\.md|LICENSE)$/;
 const TOOL_SETTINGS = /^(\..+|biome\.json|.+\.config\.[cm]?[jt]s)$/;

@@ -1,5 +1,6 @@
 import type { Issue } from '../inspector/issue.js';
 import type { Segment } from '../inspector/path.js';
+import { withoutReceived } from '../schema/secrets.js';
 
 const MASK = '…';
 /** A shorter value of another field, such as `email`, is likelier a word of the sentence than a quotation. */
@@ -54,12 +55,6 @@ export class Unquoter {
       .sort((a, b) => b.length - a.length)
       .reduce(masked, message);
   }
-}
-
-/** Cuts the clause in which a library says what it got, as that may be the value transformed or shortened. */
-function withoutReceived(message: string, vendor: unknown): string {
-  if (vendor === 'valibot') return message.split(/ but received |: Received /, 1)[0] as string;
-  return vendor === 'arktype' ? (message.split(/ \((?:was |\w*Error: )/, 1)[0] as string) : message;
 }
 
 function valueAt(data: unknown, segments: readonly Segment[]): unknown {

@@ -1,4 +1,3 @@
-import { CUSTOM_KEY } from './messages.js';
 import {
   type BuiltRule,
   defineRule,
@@ -8,6 +7,9 @@ import {
   type Rule,
   type RuleDefinition,
 } from './rule.js';
+
+/** Starts the locale key of a rule made with `createRule`. */
+export const CUSTOM_KEY = 'custom.';
 
 type Test<Args extends readonly unknown[]> = (
   value: unknown,

@@ -11,9 +11,6 @@ export interface Locale {
   readonly messages: Readonly<Record<string, Message>>;
 }
 
-/** Starts the locale key of a rule made with `createRule`. */
-export const CUSTOM_KEY = 'custom.';
-
 /** What a failure needs in order to be worded. Every built rule is one. */
 export type Fault = Omit<BuiltRule, 'test' | 'link'>;
 

@@ -2,7 +2,7 @@ import type { Frame } from './frame.js';
 import { markFailed, record } from './logging.js';
 import { isThenable } from './maybe-async.js';
 import type { Segment } from './path.js';
-import { FrameReport } from './report.js';
+import { FrameReport, isKey } from './report.js';
 import type { RunOptions } from './run.js';
 import { rootFrame, runRoot } from './runner.js';
 import type { State } from './state.js';
@@ -61,7 +61,10 @@ export function inspectWith({ '~standard': standard }: StandardSchema, frame: Fr
     }
     markFailed(frame);
     for (const { message, path = [] } of result.issues) {
-      const key = [...path].map((step) => (typeof step === 'object' ? step.key : step) as Segment);
+      // A symbol, or the key of a Map or a Set, has no place in a dotted path.
+      const key = [...path]
+        .map((step) => (typeof step === 'object' ? step.key : step))
+        .filter(isKey) as Segment[];
       record(frame, key, message, 'errors', 'standardSchema', { vendor: standard.vendor });
     }
   };

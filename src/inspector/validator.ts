@@ -1,5 +1,6 @@
+import { CUSTOM_KEY } from './create-rule.js';
 import { type Frame, pathTo, relativeTo } from './frame.js';
-import { CUSTOM_KEY, type Fault, type Locale } from './messages.js';
+import type { Fault, Locale } from './messages.js';
 import type { Key } from './path.js';
 import type { Message, Rule } from './rule.js';
 import { type RuleSet, RuleTable } from './rule-set.js';

@@ -96,10 +96,17 @@ export function secretsOf(run: Run): Secrets {
   return secrets;
 }
 
+/** Cuts the clause in which a library says what it got, as that may be the value transformed or shortened. */
+export function withoutReceived(message: string, vendor: unknown): string {
+  if (vendor === 'valibot') return message.split(/ but received |: Received /, 1)[0] as string;
+  return vendor === 'arktype' ? (message.split(/ \((?:was |\w*Error: )/, 1)[0] as string) : message;
+}
+
 /** Masks secrets in a message that we did not word. Other libraries quote the value as a habit. */
 export function redactEntry(entry: Entry, likely: () => readonly string[] = () => []): void {
   if (entry.rule !== 'custom' && entry.rule !== 'standardSchema') return;
   const secrets = [...secretsOf(entry.frame.run).texts, ...likely()].sort((a, b) => b.length - a.length);
+  if (secrets.length) entry.message = withoutReceived(entry.message, entry.params.vendor);
   for (const secret of secrets) {
     const quoted = JSON.stringify(secret);
     if (secret) entry.message = entry.message.replaceAll(quoted, MASK);

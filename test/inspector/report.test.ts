@@ -79,7 +79,11 @@ test('neither JSON nor a console shows the data', () => {
 });
 
 test('format spells out control characters', () => {
-  expect(logging().run(['a\u001b[2J\n']).format()).toBe('a\\u001b[2J\\u000a  at a\\u001b[2J\\u000a');
+  expect(
+    logging()
+      .run([['a\u001b[2J\n']])
+      .format(),
+  ).toBe('a\\u001b[2J\\u000a  at a\\u001b[2J\\u000a');
 });
 
 test.each([true, { throw: true }])('run(data, %j) throws with the report', (options) => {

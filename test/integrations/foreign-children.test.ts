@@ -137,3 +137,22 @@ describe.each([
     });
   });
 });
+
+test.each([
+  ['123', v.string(), /123/],
+  ['a"b', v.pipe(v.string(), v.email()), /a"b/],
+  ['Hunter2', v.pipe(v.string(), v.toLowerCase(), v.email()), /unter/],
+  ['hunter2 and a good deal more', type('string').pipe.try((text) => JSON.parse(text)), /unter/],
+])('the secret %s is not shown short, transformed or cut', (secret, schema, leak) => {
+  const inspector = inspectorOf((self, data) => self.fetch('password').run(data.password), {
+    password: schema,
+  });
+  const report = inspector.run(Config.parse(`password: ${secret}`, 'yaml'));
+  expect(report.countMessages()).toBe(1);
+  expect(report.format()).not.toMatch(leak);
+});
+
+test('a path step that is no key is left out', () => {
+  const inspector = inspectorOf((self, data) => self.fetch('tags').run(data), { tags: v.set(v.string()) });
+  expect(inspector.run(new Set([1])).issues).toMatchObject([{ path: 'tags', segments: ['tags'] }]);
+});
