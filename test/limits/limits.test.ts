@@ -1,0 +1,30 @@
+import { execFileSync } from 'node:child_process';
+import { expect, test } from 'vitest';
+
+const outcome = (name, over) =>
+  execFileSync(process.execPath, ['--max-old-space-size=256', 'test/limits/cases.mjs', name, `${over}`], {
+    encoding: 'utf8',
+  }).trim();
+
+test.each([
+  ['file size', 'limit of 16 MiB'],
+  ['levels in a file', 'limit of 100 levels'],
+  ['levels under an inspector', 'limit of 100 levels'],
+  ['values after aliases', 'limit of 1,000,000 values'],
+  ['issues', 'limit of 10000 issues'],
+  ['body size', 'limit of 1048576 bytes'],
+  ['body fields', 'limit of 10000'],
+])('%s: the limit itself is accepted, and one more is refused', (name, message) => {
+  expect(outcome(name, 0)).toBe('accepted');
+  expect(outcome(name, 1)).toContain(message);
+});
+
+test.each([
+  ['cyclic data', 'limit of 100 levels'],
+  ['a million faults', 'limit of 10000 issues'],
+  ['a YAML alias bomb', 'limit of 1,000,000 values'],
+  ['XML entity expansion', 'limit'],
+  ['a JIN template bomb', 'limit of 1,000,000 values'],
+])('%s meets a limit', (name, message) => {
+  expect(outcome(name, 1)).toContain(message);
+});
