@@ -1,4 +1,4 @@
-// Builds dist/: one bundle for each entry in package.json, the lazy loaders, and the declarations.
+// Builds dist/ from the entries in package.json: the modules, the lazy loaders and the types.
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -6,62 +6,82 @@ import { basename, dirname, join } from 'node:path';
 import { build } from 'esbuild';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
-const entryPoints = Object.values(manifest.exports)
+const entries = Object.values(manifest.exports)
   .filter((entry) => entry.types)
   .map((entry) => ({
     in: entry.types.replace('./dist/types/', '').replace(/\.d\.ts$/, '.ts'),
-    out: entry.default.replace('./dist/', '').replace(/\.js$/, ''),
+    out: basename(entry.default, '.js'),
   }));
-if (manifest.bin) entryPoints.push({ in: 'src/cli/main.ts', out: 'cli' });
-
-// A .cts file holds `require` calls that run on first use. It stays CommonJS, the one form of
-// synchronous lazy loading that Node and every bundler follow. Base names must be unique.
-const loaders = ['src', 'rules'].flatMap((root) =>
-  readdirSync(root, { recursive: true })
-    .filter((file) => file.endsWith('.cts'))
-    .map((file) => ({ in: join(root, file), out: basename(file, '.cts') })),
+entries.push({ in: 'src/cli/main.ts', out: 'cli' });
+const sources = ['src', 'rules'].flatMap((root) =>
+  readdirSync(root, { recursive: true }).map((file) => join(root, file)),
 );
-const keepLoadersApart = {
-  name: 'keep-loaders-apart',
-  setup: (bundler) =>
-    bundler.onResolve({ filter: /^\..*\.cjs$/ }, ({ path }) => ({
-      path: `./${basename(path)}`,
-      external: true,
-      sideEffects: false,
-    })),
+
+// A user's minifier cannot shorten properties, and the engine's own are 4% of the lean bundle. So a
+// leading underscore marks a property of the engine, and each gets one letter.
+const engine = sources
+  .filter((file) => dirname(file) === join('src', 'inspector'))
+  .map((file) => readFileSync(file, 'utf8'));
+const properties = [...new Set(engine.join('').match(/(?<=\.)_[a-z]\w*/gi))].sort();
+const LETTERS = 'etnrisoaudlcfphmgvybwkxjqzETNRISOAUDLCFPHMGVYBWKXJQZ';
+if (properties.length > LETTERS.length)
+  throw new Error('The engine has more properties than there are letters');
+
+const shared = {
+  bundle: true,
+  packages: 'external',
+  platform: 'node',
+  target: 'es2022',
+  logLevel: 'warning',
+  mangleProps: new RegExp(`^(${properties.join('|')})$`),
+  mangleCache: Object.fromEntries(properties.map((name, at) => [name, LETTERS[at]])),
 };
 
-rmSync('dist', { recursive: true, force: true });
-const shared = { outdir: 'dist', platform: 'node', target: 'es2022', logLevel: 'warning' };
-await Promise.all([
-  // Bundled because Node pays for each file it imports, and the rules alone are some eighty.
-  build({
+/**
+ * Bundled, because Node pays for each file it imports. A .cts file holds `require` calls that run on first use, and stays a CommonJS
+ * file of its own: that is the one form of synchronous lazy loading that every bundler follows.
+ */
+async function buildModules() {
+  const keepLoadersApart = {
+    name: 'keep-loaders-apart',
+    setup: (bundler) =>
+      bundler.onResolve({ filter: /^\..*\.cjs$/ }, ({ path }) => ({
+        path: `./${basename(path)}`,
+        external: true,
+        sideEffects: false,
+      })),
+  };
+  const loaders = sources
+    .filter((file) => file.endsWith('.cts'))
+    .map((file) => ({ in: file, out: basename(file, '.cts') }));
+  await build({
     ...shared,
-    entryPoints,
-    bundle: true,
-    splitting: true,
-    // A user's minifier cannot shorten properties, and the engine's own are 4% of the lean bundle.
-    // So a leading underscore marks a property that no code outside this bundle reads or writes.
-    mangleProps: /^_[a-z]/i,
+    entryPoints: loaders,
+    outdir: 'dist',
+    format: 'cjs',
+    outExtension: { '.js': '.cjs' },
+  });
+  const { metafile } = await build({
+    ...shared,
+    entryPoints: entries,
+    outdir: 'dist',
     format: 'esm',
-    packages: 'external',
+    splitting: true,
+    metafile: true,
     plugins: [keepLoadersApart],
-  }),
-  build({ ...shared, entryPoints: loaders, format: 'cjs', outExtension: { '.js': '.cjs' } }),
-]);
-
-// esbuild keeps the order of evaluation with bare imports. No chunk has side effects, so they only cost time.
-for (const file of readdirSync('dist').filter((name) => name.endsWith('.js'))) {
-  const path = join('dist', file);
-  writeFileSync(path, readFileSync(path, 'utf8').replace(/^import "\.\/chunk-\w+\.js";\n/gm, ''));
+  });
+  // esbuild keeps the order of evaluation with bare imports, about which users' bundlers then warn.
+  for (const file of Object.keys(metafile.outputs)) {
+    writeFileSync(file, readFileSync(file, 'utf8').replace(/^import "\.\/chunk-\w+\.js";\n/gm, ''));
+  }
 }
 
-const typescript = dirname(createRequire(import.meta.url).resolve('typescript/package.json'));
-execFileSync(
-  process.execPath,
-  [
-    join(typescript, 'bin/tsc'),
-    ...'--noEmit false --declaration --emitDeclarationOnly --outDir dist/types'.split(' '),
-  ],
-  { stdio: 'inherit' },
-);
+function buildTypes() {
+  const typescript = dirname(createRequire(import.meta.url).resolve('typescript/package.json'));
+  const flags = '--noEmit false --declaration --emitDeclarationOnly --outDir dist/types'.split(' ');
+  execFileSync(process.execPath, [join(typescript, 'bin/tsc'), ...flags], { stdio: 'inherit' });
+}
+
+rmSync('dist', { recursive: true, force: true });
+await buildModules();
+buildTypes();
