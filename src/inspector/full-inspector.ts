@@ -9,10 +9,11 @@ export type KnownRules = typeof builtInRules & CustomRules;
 export const BUILT_IN_RULES = new RuleTable(Object.values(builtInRules));
 
 /** Holds the checks for one kind of data, and knows every built-in rule. Subclass it and write `validate`. */
-export abstract class Inspector<T = unknown, Context = unknown> extends LeanInspector<
+export abstract class Inspector<T = unknown, Context = unknown, Input = T> extends LeanInspector<
   T,
   Context,
-  KnownRules
+  KnownRules,
+  Input
 > {
   constructor() {
     super();

@@ -39,7 +39,7 @@ export interface LeanRules extends CustomRules {
 export let stateOf: (inspector: StandardSchema) => State;
 
 /** Holds the checks for one kind of data. Subclass it and write `validate`. */
-export abstract class Inspector<T = unknown, Context = unknown, Rules = LeanRules> {
+export abstract class Inspector<T = unknown, Context = unknown, Rules = LeanRules, Input = T> {
   readonly #state: State = newState((frame) => this.validate(frame.value as Unchecked<T>));
 
   static {
@@ -198,7 +198,7 @@ export abstract class Inspector<T = unknown, Context = unknown, Rules = LeanRule
   }
 
   /** Standard Schema 1.1, by which frameworks call an inspector. */
-  get '~standard'(): StandardProps<T> {
+  get '~standard'(): StandardProps<Input, T> {
     return standardProps(this.#state);
   }
 

@@ -32,7 +32,7 @@ export interface StandardSchema {
   readonly '~standard': StandardProps;
 }
 
-export function standardProps<T>(state: State): StandardProps<T> {
+export function standardProps<Input, T>(state: State): StandardProps<Input, T> {
   return {
     version: 1,
     vendor: 'checkpoint',

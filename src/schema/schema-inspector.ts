@@ -20,7 +20,7 @@ import type { JsonSchemaConverter } from './json-schema/types.js';
 import { type Subject, writeJsonSchema } from './json-schema/writer.js';
 import { isRecord, setOwn } from './plain-object.js';
 import { Plan } from './plan.js';
-import type { Infer, Schema } from './schema-types.js';
+import type { Infer, InferInput, Schema } from './schema-types.js';
 import { type Shape, toShape } from './shape.js';
 import { verifyShape } from './verify.js';
 
@@ -53,7 +53,8 @@ const subjects = /* @__PURE__ */ new WeakMap<State, Subject>();
  */
 export class SchemaInspector<const S extends Schema = Schema, Context = unknown> extends Inspector<
   Infer<S>,
-  Context
+  Context,
+  InferInput<S>
 > {
   readonly #shape: Shape;
   readonly #options: ConversionOptions;
@@ -86,7 +87,9 @@ export class SchemaInspector<const S extends Schema = Schema, Context = unknown>
   }
 
   /** Standard Schema 1.1 and Standard JSON Schema, by which frameworks call and describe an inspector. */
-  override get '~standard'(): StandardProps<Infer<S>> & { readonly jsonSchema: JsonSchemaConverter } {
+  override get '~standard'(): StandardProps<InferInput<S>, Infer<S>> & {
+    readonly jsonSchema: JsonSchemaConverter;
+  } {
     const writer =
       (side: 'input' | 'output'): JsonSchemaConverter['input'] =>
       (options) =>

@@ -37,41 +37,54 @@ export interface Group {
 export type Schema = Field | Group;
 
 /** The type of the value that a schema gives. */
-export type Infer<S> = Schema extends S
-  ? Record<string, unknown>
-  : S extends { readonly type: infer Type extends string }
-    ? Converted<S, Type> | (S extends { readonly nullable: true } | { readonly default: null } ? null : never)
-    : InferGroup<S>;
+export type Infer<S> = Schema extends S ? Record<string, unknown> : Value<S, 'output'>;
 
-type Converted<S, Type> = Type extends 'string'
-  ? string
-  : Type extends 'number' | 'integer' | 'duration'
-    ? number
-    : Type extends 'boolean'
-      ? boolean
-      : Type extends 'list'
-        ? Item<S>[]
-        : Type extends 'map'
-          ? Record<string, Item<S>>
-          : Type extends 'object'
-            ? S extends { readonly fields: infer Fields }
-              ? InferGroup<Fields>
-              : Record<string, unknown>
-            : unknown;
+/** The type that a typed caller, such as a tRPC client, gives: what has a default may be left out. */
+export type InferInput<S> = Schema extends S ? Record<string, unknown> : Value<S, 'input'>;
 
-type Item<S> = S extends { readonly items: infer Items }
-  ? Infer<Items> | (MayLack<Items> extends true ? undefined : never)
+type Value<S, Side> = S extends { readonly type: infer Type extends string }
+  ?
+      | Converted<S, Type, Side>
+      | (S extends { readonly nullable: true } | { readonly default: null } ? null : never)
+  : GroupValue<S, Side>;
+
+type Converted<S, Type, Side> = {
+  string: string;
+  number: number;
+  integer: number;
+  duration: Side extends 'input' ? number | string : number;
+  boolean: boolean;
+  list: Item<S, Side>[];
+  map: Record<string, Item<S, Side>>;
+  object: S extends { readonly fields: infer Fields } ? GroupValue<Fields, Side> : Record<string, unknown>;
+  any: unknown;
+}[Type & FieldType];
+
+type Item<S, Side> = S extends { readonly items: infer Items }
+  ? Value<Items, Side> | (MayLack<Items, 'output'> extends true ? undefined : never)
   : unknown;
 
-type MayLack<S> = S extends { readonly type: string; readonly optional: true }
-  ? S extends { readonly default: NonNullable<unknown> | null }
-    ? false
-    : true
-  : false;
+type HasDefault = { readonly default: NonNullable<unknown> | null };
 
-type InferGroup<G> = Flatten<
-  { -readonly [K in keyof G as MayLack<G[K]> extends true ? never : K]: Infer<G[K]> } & {
-    -readonly [K in keyof G as MayLack<G[K]> extends true ? K : never]?: Infer<G[K]>;
+type MayLack<S, Side> = S extends { readonly type: string }
+  ? Side extends 'input'
+    ? S extends HasDefault | { readonly optional: true } | { readonly env: string }
+      ? true
+      : false
+    : S extends HasDefault
+      ? false
+      : S extends { readonly optional: true }
+        ? true
+        : false
+  : Side extends 'input'
+    ? { [K in keyof S]: MayLack<S[K], Side> }[keyof S] extends true
+      ? true
+      : false
+    : false;
+
+type GroupValue<G, Side> = Flatten<
+  { -readonly [K in keyof G as MayLack<G[K], Side> extends true ? never : K]: Value<G[K], Side> } & {
+    -readonly [K in keyof G as MayLack<G[K], Side> extends true ? K : never]?: Value<G[K], Side>;
   }
 >;
 

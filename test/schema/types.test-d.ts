@@ -41,3 +41,13 @@ test('a faulty field does not compile', () => {
   // @ts-expect-error a bound is no boolean
   new SchemaInspector({ a: { type: 'string', rules: [{ length: [true] }] } });
 });
+
+test('a typed caller may leave out what has a default', () => {
+  const inspector = new SchemaInspector({
+    name: { type: 'string' },
+    retry: { wait: { type: 'duration', default: '1s' } },
+  });
+  type Types = NonNullable<(typeof inspector)['~standard']['types']>;
+  expectTypeOf<Types['input']>().toEqualTypeOf<{ name: string; retry?: { wait?: number | string } }>();
+  expectTypeOf<Types['output']>().toEqualTypeOf<{ name: string; retry: { wait: number } }>();
+});
