@@ -23,6 +23,10 @@ export const COMMANDS: Readonly<Record<string, Listing>> = {
     summary: 'Print a starter schema for existing files',
     load: () => import('./commands/init.js'),
   },
+  schema: {
+    summary: 'Print a schema as JSON Schema',
+    load: () => import('./commands/schema.js'),
+  },
   sync: {
     summary: "Copy packages' files into the project",
     load: () => import('./commands/sync.js'),

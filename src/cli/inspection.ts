@@ -42,7 +42,7 @@ export async function inspect(schema: SchemaFile, config: Config): Promise<Inspe
     };
   } catch (error) {
     throw schema.failure(error, (message) => {
-      const entry = { frame, rule: 'custom', message } as Entry;
+      const entry = { frame, rule: 'custom', params: {}, message } as Entry;
       if (frame) redactEntry(entry, () => likelySecrets(config.toObject(), []));
       return entry.message;
     });

@@ -78,7 +78,8 @@ function failure(error: unknown, file: string, path: string, isCompiled: boolean
   const compile = (): string =>
     withJiti(path, (jiti) => jiti.transform({ source: readFileSync(path, 'utf8'), filename: path }));
   const located = moduleFailure(error, { file, path, text: '', isCompiled, compile });
-  return error instanceof SchemaError ? new ConfigError(error.message, located, { cause: error }) : located;
+  // The cause tells the command that the schema is at fault, not the configuration.
+  return error instanceof SchemaError ? new ConfigError(located.reason, located, { cause: error }) : located;
 }
 
 /** CommonJS arrives as one default export, which may hold the real `default` and the named exports. */

@@ -38,6 +38,7 @@ export function openForRun({ root, warnings }: Document, base: Frame): void {
       return {
         typed: node.kind === 'scalar' && Object.is(node.value, value) ? node.typed : undefined,
         isXml: isXml(node),
+        isText: ['ini', 'xml', 'env'].includes(`${node.source?.format}`),
       };
     },
   };

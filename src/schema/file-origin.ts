@@ -7,6 +7,8 @@ export interface Spelling {
   /** A number or boolean as it was typed. */
   readonly typed?: string | undefined;
   readonly isXml?: boolean;
+  /** Its format has no numbers or booleans. */
+  readonly isText?: boolean;
 }
 
 /** The origin that a Config provides. */

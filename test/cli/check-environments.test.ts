@@ -1,10 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseArguments } from '../../src/cli/arguments.js';
-import { BOOTING, checkEnvironments } from '../../src/cli/check-environments.js';
-import { command } from '../../src/cli/commands/check.js';
-import { Failure } from '../../src/cli/failure.js';
-import { Output } from '../../src/cli/output.js';
-import { project } from './project.js';
+import { checkpoint, project } from './project.js';
 
 const SERVER = `export default { port: 80 };
   const validate = (value) => value.port > 0 ? { value } : { issues: [{ message: 'Too low', path: ['port'] }] };
@@ -24,11 +19,7 @@ const TREE = {
 
 async function check(line: string, files: Record<string, string | object> = TREE) {
   project(files);
-  const text = { out: '', err: '' };
-  const output = (name) => new Output({ write: (part) => (text[name] += part) }, {});
-  const parsed = parseArguments(line.split(' '), { ...command.options, ...BOOTING });
-  const code = await checkEnvironments({ ...parsed, env: {}, out: output('out'), err: output('err') });
-  return { code, ...text };
+  return checkpoint(`check ${line}`);
 }
 
 test.each([
@@ -57,11 +48,10 @@ test.each([
   ['config --env prodution', 'Did you mean "production"?'],
   ['. --env default', 'Unknown environment "default". There are: config'],
   ['gone --env default', 'no such file or directory'],
+  ['config --env default --json-schema schema.json', 'not with --json-schema'],
   ['config config --env default', 'name one directory'],
 ])('%s is a fault of the call', async (line, message) => {
-  const error = await check(line).catch((thrown) => thrown);
-  expect(error).toBeInstanceOf(Failure);
-  expect(error.message).toContain(message);
+  expect(await check(line)).toEqual({ code: 2, out: '', err: expect.stringContaining(message) });
 });
 
 test('it says so when there is nothing to inspect with', async () => {

@@ -1,3 +1,4 @@
+import { BOOTING, checkEnvironments } from '../check-environments.js';
 import type { Command, Options } from '../command.js';
 import { configOptions, loadConfig, READING } from '../config-files.js';
 import { UsageError } from '../failure.js';
@@ -7,17 +8,26 @@ import { SchemaFile } from '../schema-file.js';
 
 const OPTIONS = {
   schema: { value: 'file', help: 'A schema in any format, or a module that exports one or an inspector' },
+  'json-schema': { value: 'file', help: 'A JSON Schema, in place of --schema' },
+  ...BOOTING,
   format: { value: FORMATS, help: 'How to report (default: text)' },
   ...READING,
 } as const satisfies Options;
 
 export const command: Command<typeof OPTIONS> = {
-  usage: '<path>... --schema <file> [options]',
+  usage: '<path>... (--schema <file> | --json-schema <file> | --env <names>) [options]',
   description: 'Merges the files and directories in order, and reports every issue with its file and line.',
   options: OPTIONS,
 
   async run(call) {
-    const { schema: file, format = 'text' } = call.options;
+    const { schema: file, 'json-schema': jsonSchema, format = 'text' } = call.options;
+    if (file && jsonSchema) throw new UsageError('Give --schema or --json-schema, not both.');
+    if (call.options.env !== undefined) {
+      if (jsonSchema) throw new UsageError('--env works with --schema, but not with --json-schema.');
+      return checkEnvironments(call);
+    }
+    if (jsonSchema)
+      return (await import('../json-schema-check.js')).checkWithJsonSchema(call, jsonSchema, format);
     if (!file)
       throw new UsageError('Name a schema with --schema <file>. "checkpoint init" writes a first one.');
     const options = configOptions(call);

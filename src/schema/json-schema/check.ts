@@ -9,7 +9,7 @@ import { conceal } from '../schema-origin.js';
 import { Selection } from './closest.js';
 import type { Compiled } from './compile.js';
 import { type Finding, wantedTypes } from './finding.js';
-import { certainTypes, fromText, isUntyped } from './from-text.js';
+import { certainTypes, fromText } from './from-text.js';
 import type { Outline } from './outline.js';
 import { segmentsAt, valueAt } from './pointer.js';
 import { wordingOf } from './wording.js';
@@ -149,7 +149,7 @@ export class Check {
 
   #converted(path: Path, value: unknown, types: () => readonly string[]): unknown {
     const spelling = spellingAt(this.frame, path, value);
-    return isUntyped(spelling) ? fromText(value, types(), spelling) : undefined;
+    return spelling.isText ? fromText(value, types(), spelling) : undefined;
   }
 
   #report(finding: Finding): void {

@@ -5,11 +5,6 @@ import type { Outline } from './outline.js';
 
 const BOUNDS = ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'multipleOf'];
 
-/** Whether the value is from a format that has only text. */
-export function isUntyped(spelling: Spelling & { readonly isText?: boolean }): boolean {
-  return !!(spelling.isText || spelling.isXml);
-}
-
 /** What a value of a text-only format means as one of the types, or `undefined` if it is none of them. */
 export function fromText(value: unknown, types: readonly string[], { isXml }: Spelling): unknown {
   if (typeof value === 'string') {

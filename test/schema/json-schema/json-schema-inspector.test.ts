@@ -246,7 +246,10 @@ describe('files', () => {
     },
     { if: object({ tls: { const: true } }, { required: ['tls'] }), then: { required: ['cert'] } },
   );
+  const assignments = (entries) => entries.map((entry) => entry.join('=')).join('\n');
   const TEXT_FORMATS = {
+    ini: assignments,
+    env: assignments,
     xml: (entries) => `<a>${entries.map(([key, value]) => `<${key}>${value}</${key}>`).join('')}</a>`,
   };
 
