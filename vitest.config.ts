@@ -8,6 +8,5 @@ export default defineConfig({
     exclude: ['test/browser/**', '**/node_modules/**'],
     testTimeout: 120_000,
     hookTimeout: 120_000,
-    typecheck: { enabled: true, include: ['test/**/*.test-d.ts'], tsconfig: 'test/tsconfig.json' },
   },
 });

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 // A released name stays for good: these lists may grow, and never shrink.
 const CORE = 'Inspector Report ValidationException Validator createRule';
 const EXPORTS = {
-  '.': CORE,
+  '.': `${CORE} FormInspector SchemaInspector`,
   './lean': CORE,
   './rules': `notOptional notBlank notEmpty alpha alnum digit lowercase uppercase noWhitespace printable slug
     regex length contains startsWith endsWith stringType boolType intType number arrayType objectType instance
@@ -14,6 +14,19 @@ const EXPORTS = {
     base64 hexRgbColor version postalCode countryCode currencyCode languageCode creditCard iban luhn isbn imei
     date time dateTime before after minAge maxAge fileSize mimetype extension allOf anyOf oneOf noneOf not when
     each key nullable optional callback`,
+  './config': 'Config ConfigAware ConfigError ConfigManager ConfigNotFoundException Configurable',
+  './jin': 'JinParser',
+  './yini': 'parseYini',
+  './bootstrap': 'ActionError Engine NativeDriver defineAction defineConfig',
+  './sync': 'SyncError sync',
+  './http': 'chooseLocale expressMiddleware fastifyHook inspectRequest parseForm problem problemResponse',
+  './json-schema': 'JsonSchemaInspector toJsonSchema',
+  './locales/de': 'de default',
+  './locales/es': 'es default',
+  './locales/fr': 'fr default',
+  './locales/pt-BR': 'ptBR default',
+  './locales/ja': 'ja default',
+  './locales/zh-CN': 'zhCN default',
 };
 
 test('every entry of the package is listed here', () => {
@@ -23,9 +36,6 @@ test('every entry of the package is listed here', () => {
 
 test.each(Object.entries(EXPORTS))('the built entry %s exports its public names', (entry, names) => {
   const built = createRequire(import.meta.url)(`checkpoint-inspectors${entry.slice(1)}`);
-  expect(
-    Object.keys(built)
-      .filter((name) => name !== '__esModule')
-      .sort(),
-  ).toEqual(names.split(/\s+/).sort());
+  const exported = Object.keys(built).filter((name) => name !== '__esModule');
+  expect(exported.sort()).toEqual(names.split(/\s+/).sort());
 });
