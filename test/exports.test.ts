@@ -15,8 +15,8 @@ const EXPORTS = {
     date time dateTime before after minAge maxAge fileSize mimetype extension allOf anyOf oneOf noneOf not when
     each key nullable optional callback`,
   './config': 'Config ConfigAware ConfigError ConfigManager ConfigNotFoundException Configurable',
-  './jin': 'JinParser',
-  './yini': 'parseYini',
+  './jin': 'ConfigError JinParser',
+  './yini': 'ConfigError parseYini',
   './bootstrap': 'ActionError Engine NativeDriver defineAction defineConfig',
   './sync': 'SyncError sync',
   './http': 'chooseLocale expressMiddleware fastifyHook inspectRequest parseForm problem problemResponse',
@@ -38,4 +38,14 @@ test.each(Object.entries(EXPORTS))('the built entry %s exports its public names'
   const built = createRequire(import.meta.url)(`checkpoint-inspectors${entry.slice(1)}`);
   const exported = Object.keys(built).filter((name) => name !== '__esModule');
   expect(exported.sort()).toEqual(names.split(/\s+/).sort());
+});
+
+test('what /jin and /yini throw is the one ConfigError of every entry', () => {
+  const [config, jin, yini] = ['config', 'jin', 'yini'].map((entry) =>
+    createRequire(import.meta.url)(`checkpoint-inspectors/${entry}`),
+  );
+  expect(jin.ConfigError).toBe(config.ConfigError);
+  expect(yini.ConfigError).toBe(config.ConfigError);
+  expect(() => new jin.JinParser().parse('a = [')).toThrow(jin.ConfigError);
+  expect(() => yini.parseYini('a = [')).toThrow(yini.ConfigError);
 });
