@@ -24,9 +24,10 @@ export class JinParser {
    * The text's data, or a `ConfigError` that leaves the parser as it was. `file` names the text in
    * messages. `--extends` starts from it, and a template not met yet is looked for in the files around it.
    */
-  parse(text: string, { file }: { readonly file?: string | undefined } = {}): Config {
+  parse(text: string, origin: { readonly file?: string | undefined } = {}): Config {
+    if (typeof origin === 'string') throw new TypeError("Give the file's name as { file }");
     const options = this.#options;
-    const source = sourceFromText(text, 'jin', options, file);
+    const source = sourceFromText(text, 'jin', options, origin.file);
     const batch = [source];
     shareTemplates(batch, { remembered: this.#templates, nearby: (from) => nearbyJinFiles(from, options) });
     const config = new Config(null, null, options);

@@ -1,7 +1,7 @@
 import { isLineEnd } from './characters.js';
 import type { Scanner } from './scanner.js';
 
-const HOW_TO_BE_STRICT = 'Turn on the strict option for YINI';
+const HOW_TO_BE_STRICT = 'Turn on the strict option for YINI (--strict-yini to the command)';
 
 /** Reads the word after the sign here, as in `@yini` and `/END`, in lower case. */
 function readKeyword(scanner: Scanner): string {

@@ -35,8 +35,11 @@ export interface YiniResult {
 }
 
 /** Reads a YINI 1.0.0 RC 6 document. An invalid one throws a `ConfigError` with its line and column. */
-export function parseYini(text: string, { strict, file, limits }: YiniOptions = {}): YiniResult {
+export function parseYini(text: string, options: YiniOptions = {}): YiniResult {
   if (typeof text !== 'string') throw new TypeError('parseYini takes a string. Decode a file as UTF-8 first');
+  if (typeof options !== 'object')
+    throw new TypeError('Give the options as an object, as in { strict: true }');
+  const { strict, file, limits } = options;
   const budget = new Budget(limits);
   // A UTF-16 unit takes one to three bytes, so the bytes need counting only near the limit.
   budget.checkSize(text.length, file);

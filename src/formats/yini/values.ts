@@ -7,6 +7,7 @@ import {
   END,
   EQUALS,
   isLineEnd,
+  isSectionMarker,
   OPEN_BRACE,
   OPEN_BRACKET,
   PLUS,
@@ -109,7 +110,7 @@ function hasItem(scanner: Scanner, holder: ListNode | MapNode): boolean {
   const code = scanner.skipLines();
   if (code === COMMA)
     throw scanner.error(scanner.at, 'No value stands before this comma. Add one, or remove the comma');
-  if (code === END) {
+  if (code === END || (isSectionMarker(code) && scanner.isFirstOnLine())) {
     const { name, closer } = wordsFor(holder);
     throw scanner.error(holder.start, `This ${name} is never closed. End it with "${closer}"`);
   }

@@ -3,6 +3,7 @@ import { Config, ConfigError } from '../../../src/config/index.js';
 import { readDocument, sourceFromText } from '../../../src/config/read.js';
 import { nodeAt } from '../../../src/formats/node.js';
 import { SchemaInspector } from '../../../src/index.js';
+import { JinParser } from '../../../src/jin.js';
 import { DOCUMENTS, FAULTS, OPTIONS, VALUES } from './cases.js';
 
 const documentOf = (text) => readDocument(sourceFromText(text, 'jin', OPTIONS), OPTIONS);
@@ -104,4 +105,8 @@ test('custom functions may replace env and run', () => {
   const functions = { env: (name) => `env ${name}`, run: (code) => `run ${code}` };
   const config = Config.parse("a = env(A)\nb = run(md5('x', 1))", 'jin', { jin: { functions } });
   expect(config.get()).toEqual({ a: 'env A', b: "run md5('x', 1)" });
+});
+
+test('a name in place of the options is refused, and not passed over', () => {
+  expect(() => new JinParser().parse('a = 1', 'a.jin' as never)).toThrow('{ file }');
 });

@@ -286,6 +286,7 @@ export const BAD_DOCUMENTS = [
   ['6.5', '^A\na = "b" ¦+\n', 'Nothing follows'],
   ['9.1', '^A\na = ¦{ b: 1', 'never closed'],
   ['10.1', '^A\na = ¦[1,\n', 'never closed'],
+  ['10.1', '^A\na = ¦[1,\n\n^^ B\n/END', 'never closed'],
   ['11.1.2', '^A\n¦@include "b.yini"', 'not known'],
   ['12.2.1', '^A\nb = {}\n^^ ¦b', 'The key on line 2'],
   ['14.3', '^A\n¦\0', 'U+0000'],

@@ -93,6 +93,10 @@ test('anything but text is refused', () => {
   expect(() => parseYini(Buffer.from('a = 1') as never)).toThrow(TypeError);
 });
 
+test.each([true, 'strict'])('%j in place of the options is refused, and not read as lenient', (options) => {
+  expect(() => parseYini('a = 1', options as never)).toThrow('{ strict: true }');
+});
+
 test("a file's warnings and faults reach the report, with their places", () => {
   const folder = mkdtempSync(join(tmpdir(), 'checkpoint-yini-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));

@@ -52,6 +52,7 @@ describe.each(['\n', '\r\n', '\r'])('with lines that end in %j', (ending) => {
 
   test.each([
     ['2.4.1', '@yini ¦STRICT\n^A\n/END', 'declares strict mode'],
+    ['2.4.1', '@yini ¦strict', '--strict-yini'],
     ['2.4.1', '@yini lenient ¦strict', '"strict" or "lenient"'],
     ['9.1', 'a =\n¦{ b: 1 }', 'on the line of its "="'],
     ['10.1', 'a = // c\n¦[1]', 'on the line of its "="'],
