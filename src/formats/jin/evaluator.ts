@@ -10,7 +10,7 @@ import { Scanner } from './scanner.js';
 import { adopt, blend, copy, opened, put, type Scope, textOf } from './scope.js';
 import type { Call, Cell, Expression, Name, Span, Template, Use } from './syntax.js';
 import type { Templates } from './templates.js';
-import { withoutIndents } from './text.js';
+import { isQuoted, withoutIndents } from './text.js';
 import { type ParseContext, ValueParser } from './value-parser.js';
 import { weightOf } from './weight.js';
 
@@ -144,7 +144,10 @@ export class Evaluator {
 
   #parse(cell: Cell, raw: boolean, { file: { source }, parameters }: Scope): Expression {
     const { start, end } = cell;
-    if (raw) return textWith(parameters, withoutIndents(source.text.slice(start, end)), source, start, end);
+    if (raw) {
+      const written = source.text.slice(start, end);
+      if (!isQuoted(written)) return textWith(parameters, withoutIndents(written), source, start, end);
+    }
     if (cell.parsed) return cell.parsed;
     const scanner = new Scanner(source, start, end);
     const parsed = new ValueParser(scanner, this.parsing, parameters).value('cell');

@@ -66,6 +66,11 @@ export function readQuoted(scanner: Scanner): string {
   return withoutIndents(value);
 }
 
+/** Whether the text is one quoted value and no more. */
+export function isQuoted(text: string): boolean {
+  return text.length > 1 && text[0] === '"' && /^[^"]*"$/.test(text.slice(1).replaceAll('""', ''));
+}
+
 export function withoutIndents(text: string): string {
   return text.replace(LINE_BREAK, '\n');
 }

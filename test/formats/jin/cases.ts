@@ -155,6 +155,10 @@ export const DOCUMENTS: [string, unknown][] = [
     't = def(!x) { $x }\na = map(t) {\n{id}\nenv(SET)\n007\n}\nb = inc(t) { 1.10 }',
     { a: ['{id}', 'env(SET)', '007'], b: '1.10' },
   ],
+  [
+    't = def(!x) { $x }\na = map(t) {\n"b;\tc"\n""\n"6"""\n"b" or "c"\n}',
+    { a: ['b;\tc', '', '6"', '"b" or "c"'] },
+  ],
   ['t = def(k) { {$k: "$k"} }\na = inc(t) { 007 }', { a: { '007': '$k' } }],
   ['t = def(x) { $x-$y/$x }\na = inc(t) { 1.10 }', { a: '1.10-$y/1.10' }],
   ['t = def(x) { env($x, 1) }\na = map(t) {\nSET\nUNSET\n}', { a: ['hello', 1] }],
