@@ -1,5 +1,6 @@
 import type { SourceText } from '../source-text.js';
 import { findBlock, readParameters } from './blocks.js';
+import { doubtAbout } from './doubts.js';
 import { unclosedAt } from './extents.js';
 import { afterSpaces, beforeSpaces, endsLine, matchEnd, Scanner } from './scanner.js';
 import type { Expression, JinFile, Name } from './syntax.js';
@@ -90,6 +91,14 @@ class FileParser {
     }
     const defines = text[scanner.at] === 'd' && scanner.sees(DEFINITION);
     const value = defines ? this.#define(path) : this.#values.value('entry');
+    if (
+      value?.kind === 'scalar' &&
+      typeof value.value === 'string' &&
+      !'"<'.includes(text.charAt(value.start))
+    ) {
+      const doubt = doubtAbout(scanner, start, value.value, value);
+      if (doubt) this.#values.warn(doubt.code, doubt.message, value.start);
+    }
     if (value && name.startsWith('--') && this.#directive(name, value, start)) return;
     this.#file.statements.push({ kind: 'entry', path, value });
   }

@@ -57,6 +57,8 @@ export class Templates {
       this.#load.remembered ?? [],
     ];
     const names = known.flatMap((templates) => Array.from(templates, ([other]) => other));
+    const full = names.find((other) => other.endsWith(`.${name}`));
+    if (full) throw from.source.error(start, `Unknown template "${name}". Use its full name: ${full}`);
     // Comparing long names costs their lengths multiplied.
     const unknown = name.length > 200 ? 'Unknown template.' : unknownName('template', name, names);
     throw from.source.error(

@@ -3,7 +3,7 @@ import { scalarNode } from '../node.js';
 import type { ReadWarning } from '../reader.js';
 import { findBlock, readRows } from './blocks.js';
 import { argumentEnd, codeEnd, skipCell, textFollowsParentheses, unclosedAt } from './extents.js';
-import { textWith, typedNode, typedValue } from './scalars.js';
+import { textWith, typedNode } from './scalars.js';
 import { afterSpaces, endsLine, matchEnd, type Scanner } from './scanner.js';
 import type { Expression, Parameters } from './syntax.js';
 import { insideAngles, readAngled, readLines, readQuoted, startsStatement } from './text.js';
@@ -70,14 +70,6 @@ export class ValueParser {
     if (known) return known;
     if (place !== 'entry' && /[\r\n]/.test(written)) {
       throw scanner.error('Text that spans lines needs quotes here', start);
-    }
-    const firstBreak = written.indexOf('\n');
-    if (
-      firstBreak >= 0 &&
-      (written.includes('\n#') || typedValue(written.slice(0, firstBreak)) !== undefined)
-    ) {
-      const message = 'The lines below are read as part of this value. Put it in quotes if that is meant';
-      this.warn('continued-value', message, start);
     }
     let value = written;
     if (written[0] === '<') value = insideAngles(scanner, written, start);
@@ -154,6 +146,7 @@ export class ValueParser {
     const startsLine = /[\r\n][ \t]*$/.test(text.slice(Math.max(open, at - 80), at));
     const nextStatement = startsLine && startsStatement(scanner, at) && !scanner.sees(/"|\[\s*[-"\d[{\]]/y);
     if (at >= text.length || nextStatement) return unclosedAt(scanner, open);
+    if (scanner.sees(/#|\/\//y)) return scanner.error('Start a comment with ; and put text in double quotes');
     const hint = text.startsWith('\\"', at - 2) ? '. Write a quote inside quotes as ""' : '';
     return scanner.error(`Expected ${expected}${hint}`);
   }
@@ -167,6 +160,14 @@ export class ValueParser {
     const name = text.slice(start, nameEnd);
     const open = afterSpaces(text, nameEnd);
     const known = BUILT_IN.includes(name) || this.context.isCustom(name);
+    if (!known && BUILT_IN.includes(name.toLowerCase()) && open === nameEnd) {
+      this.warn(
+        'call-in-text',
+        `This is read as text. Write ${name.toLowerCase()}() in lower case to call it`,
+        start,
+      );
+      return undefined;
+    }
     if (!known && (open > nameEnd || /^[A-Z]/.test(name) || textFollowsParentheses(text, open)))
       return undefined;
     scanner.at = open;

@@ -236,6 +236,8 @@ export const FAULTS: [string, string, string][] = [
   ['a = [def(x) { 1 }]', '1:6', 'Define a template as'],
   ['t = def(x) { {$x: 1} }\na = inc(t) { [] }', '1:15', 'Text is needed'],
   [`${PAIR}a = inc(piar) {\n1\n2\n}`, '4:5', 'Unknown template "piar". Did you mean "pair"?'],
+  [`[s]\n${PAIR}a = inc(pair)`, '5:5', 'Use its full name: s.pair'],
+  ['a = [\n1, # hunter2\n]', '2:4', 'comment with ;'],
   ['a = map(constructor) {}', '1:5', 'Unknown template'],
   [`${PAIR}a = map(pair)`, '4:5', 'needs its rows'],
   [`${PAIR}a = inc(pair) {\nhunter2\n}`, '4:5', 'takes 2 values'],

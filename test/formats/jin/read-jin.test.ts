@@ -81,6 +81,17 @@ test('an inspector gets text as it was typed, and places its issues', () => {
 test.each([
   ['port = 80\nhost localhost', 'continued-value', 1],
   ['host = db\n# the port', 'continued-value', 1],
+  ['host = db\n// the port', 'continued-value', 1],
+  ['host =\n# the port', 'continued-value', 2],
+  ['host = db\nmax connections = 10', 'continued-value', 1],
+  ['\thost = db\n\tport: 80', 'continued-value', 1],
+  ['host = db\nports += 80', 'continued-value', 1],
+  ['host = db\nport\u3000= 80', 'continued-value', 1],
+  ['sql = SELECT 1\n  WHERE\n  id = 1', 'ended-value', 1],
+  ['key = -----BEGIN KEY-----\nMIIB\nkq/w0B==\n-----END KEY-----', 'ended-value', 1],
+  ['port = 80 # web', 'comment-in-text', 1],
+  ['host = db // main', 'comment-in-text', 1],
+  ['host = ENV(SET)', 'call-in-text', 1],
   ['logs = env(SET)/logs', 'call-in-text', 1],
   ['a = 1\n[a]', 'replaced-value', 2],
   ['a.b = 1\na = 2', 'replaced-value', 2],
@@ -89,6 +100,15 @@ test.each([
 ])('%j warns of %s', (text, code, line) => {
   expect(documentOf(text).warnings).toMatchObject([{ code, source: { line } }]);
 });
+
+test.each([
+  'a = #fff\nb = https://example.com/#top\nc = issue #5\nd = #\ne =',
+  'a = "80 # web"\nb = <\n# title\nc: d\n>',
+  'sql = SELECT 1\n  WHERE id = 1\nb = 2',
+  'a = one\nuntil `b=c` or `[d]`.\nhttps://example.com/?b=c\n  [e]',
+  'a = one\n  b = two',
+  'a = Map (north)',
+])('%j gives no warning', (text) => expect(documentOf(text).warnings).toEqual([]));
 
 test.each(['a = run(1)', 'a = env(SET, run(1))', 't = def() { run(1) }\na = inc(t)'])(
   '%j needs allowRun',
