@@ -63,7 +63,7 @@ export class Templates {
     const unknown = name.length > 200 ? 'Unknown template.' : unknownName('template', name, names);
     throw from.source.error(
       start,
-      `${unknown} Use its full name, with its section, and load the file that defines it first or with this one`,
+      `${unknown} Use its full name, with its section, and load the file that defines it with this one: as one directory, or through one JinParser`,
     );
   }
 
