@@ -1,7 +1,10 @@
+import { spawnSync } from 'node:child_process';
 import { cpSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { listen } from '../../docs/examples/sign-up/listen.js';
 import { installedProject } from '../bootstrap/installed-project.js';
+import { ROOT } from '../support/root.js';
 import { EXAMPLE, startExample } from '../support/start-example.js';
 import { writeFiles } from '../support/write-files.js';
 
@@ -32,7 +35,16 @@ test('it explains a PORT that it cannot use', async () => {
   await expect(startExample({ PORT: 'eighty' })).rejects.toThrow(/code 1: .*\$PORT {2}server\.port/s);
 });
 
-test('it refuses to start on wrong settings, and says where they are', async () => {
+function check(folder: string) {
+  const args = [join(ROOT, 'dist/cli.js'), 'check', join(folder, 'config'), '--env', 'production'];
+  return spawnSync(process.execPath, args, { encoding: 'utf8', env: { ...process.env, PORT: '' } });
+}
+
+test('the command finds its settings valid', () => {
+  expect(check(EXAMPLE)).toMatchObject({ status: 0, stdout: 'The configuration is valid.\n', stderr: '' });
+});
+
+test('it and the command refuse wrong settings, and say where they are', async () => {
   const folder = installedProject({ 'package.json': '{ "type": "module" }' });
   cpSync(EXAMPLE, folder, { recursive: true });
   writeFiles(folder, {
@@ -43,7 +55,11 @@ test('it refuses to start on wrong settings, and says where they are', async () 
     (error) => error,
   );
   expect(message).toMatch(/code 1: /);
-  expect(message).toMatch(/production.server\.yaml:1:7 {2}server\.port/);
-  expect(message).toMatch(/production.server\.yaml:2:1 {2}server\.grase .*"grace"/);
-  expect(message).toMatch(/production.people\.yaml:1:15 {2}people\.takenEmails\.0/);
+  const { status, stdout } = check(folder);
+  expect(status).toBe(1);
+  for (const text of [message, stdout]) {
+    expect(text).toMatch(/production.server\.yaml:1:7 {2}server\.port/);
+    expect(text).toMatch(/production.server\.yaml:2:1 {2}server\.grase .*"grace"/);
+    expect(text).toMatch(/production.people\.yaml:1:15 {2}people\.takenEmails\.0/);
+  }
 });

@@ -1,14 +1,10 @@
-import { SchemaInspector } from 'checkpoint-inspectors';
 import { Engine, NativeDriver } from 'checkpoint-inspectors/bootstrap';
 import type { Services } from './services.js';
-import { PEOPLE, SERVER } from './settings.js';
 
 const engine = new Engine<Partial<Services>>(
   new NativeDriver(new URL('config', import.meta.url)),
   new NativeDriver(new URL('actions', import.meta.url)),
-)
-  .inspect('server', new SchemaInspector(SERVER))
-  .inspect('people', new SchemaInspector(PEOPLE));
+);
 
 function fail(error: unknown): void {
   console.error(error instanceof Error ? error.message : error);

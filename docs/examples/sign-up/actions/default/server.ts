@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { defineAction } from 'checkpoint-inspectors/bootstrap';
+import type { ServerSettings } from '../../config/default/server.js';
 import { listen } from '../../listen.js';
 import type { Services } from '../../services.js';
-import type { ServerSettings } from '../../settings.js';
 
 export default defineAction<Services>(['app'], async (services, engine) => {
   const { port, grace } = engine.fetch<ServerSettings>('server');
