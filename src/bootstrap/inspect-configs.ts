@@ -46,7 +46,7 @@ export async function inspectConfigs(
     for (const [id, inspectors] of registered) {
       if (byId.has(id)) continue;
       if (id.startsWith('@')) await inspectAggregate(inspection, id, inspectors, providers, root);
-      else await inspectAbsent(inspection, id, inspectors, { all: byId.keys(), uninspected }, root);
+      else await inspectAbsent(inspection, id, inspectors, { all: [...byId.keys()], uninspected }, root);
     }
     inspection.conclude(root, warnings);
   }, limits);
@@ -132,16 +132,34 @@ async function inspectAggregate(
   }
 }
 
+interface Ids {
+  readonly all: readonly string[];
+  readonly uninspected: readonly string[];
+}
+
+/** The config that an id without a file was probably meant for. */
+function meantBy(id: string, { all, uninspected }: Ids): string | undefined {
+  const path = `/${id.replaceAll('\\', '/')}`;
+  return (
+    nearest(id, uninspected) ??
+    // With an extension or a key after it.
+    all.find((other) => path.startsWith(`/${other}.`)) ??
+    // With too few folders before it, or too many.
+    uninspected.find((other) => `/${other}`.endsWith(path) || `${path}.`.includes(`/${other}.`))
+  );
+}
+
 /** An id without a file is a config of defaults and variables, or else a typo. */
 async function inspectAbsent(
   inspection: Inspection,
   id: string,
   inspectors: readonly StandardSchema[],
-  ids: { readonly all: Iterable<string>; readonly uninspected: readonly string[] },
+  ids: Ids,
   root: MapNode,
 ): Promise<void> {
-  if (nearest(id, ids.uninspected)) {
-    const message = `${unknownName('config', id, ids.uninspected)} If not, give "${id}" an empty file`;
+  const meant = meantBy(id, ids);
+  if (meant) {
+    const message = `Unknown config "${id}". Did you mean "${meant}"? If not, give "${id}" an empty file`;
     return inspection.note('errors', [id], 'unknownConfig', message);
   }
   const value = await inspect(inspection, [id], mapNode(), inspectors);

@@ -33,6 +33,7 @@ export class NativeDriver implements Driver {
 
   /** Imports every module in the environments, and passes over the other files. */
   async actions(environments: readonly string[]): Promise<ActionEntry[]> {
+    this.#refuseFlatRoot();
     const entries: ActionEntry[] = [];
     for (const found of this.#filesOf(environments)) {
       const { file } = found;
@@ -46,6 +47,15 @@ export class NativeDriver implements Driver {
       entries.push({ ...found, action });
     }
     return entries;
+  }
+
+  /** Nothing else would show that these modules never run. */
+  #refuseFlatRoot(): void {
+    if (this.environments().length) return;
+    const name = namesIn(this.#root).find((name) => isVisible(name) && formatOf(name) === 'module');
+    if (!name) return;
+    const reason = `An action runs only from the folder of an environment. Move it to ${join(this.#root, 'default')}`;
+    throw new ConfigError(reason, { file: join(this.#root, name) });
   }
 
   #filesOf(environments: readonly string[]): FileEntry[] {

@@ -165,6 +165,26 @@ test('an id without a file may consist of defaults, and a typo is reported', asy
   expect(pathsOf((await start('cache', { ...PORT, optional: true })).report.warnings)).toEqual(['cache']);
 });
 
+test.each([
+  ['server.yaml', 'server'],
+  ['server.tls', 'server'],
+  ['default/server', 'server'],
+  ['config/default/server.yaml', 'server'],
+  ['smtp', 'mail/smtp'],
+  ['mail\\smtp', 'mail/smtp'],
+])('the id %s does not leave %s uninspected', async (id, meant) => {
+  const { engine } = engineWith({ 'default/server.yaml': 'port: x', 'default/mail/smtp.yaml': 'port: x' });
+  engine.inspect(id, schema({ port: { ...PORT, default: 1 } }));
+  await expect(engine.start()).rejects.toThrow(`Did you mean "${meant}"?`);
+});
+
+test('an id without a file may share its last name with an inspected config', async () => {
+  const inspector = schema({ port: { ...PORT, default: 1 } });
+  const { engine } = engineWith({ 'default/mail/smtp.yaml': 'port: 2' });
+  await engine.inspect('mail/smtp', inspector).inspect('smtp', inspector).start();
+  expect(engine.config.get()).toEqual({ 'mail/smtp': { port: 2 }, smtp: { port: 1 } });
+});
+
 test('an inspector that throws is named, and misuse is refused', async () => {
   const { engine } = engineWith({ 'default/a.yaml': '' });
   expect(() => engine.inspect('a', SlowInspector as never)).toThrow('inspect takes');

@@ -125,3 +125,18 @@ test('definitions and inspectors may come from another copy of the package', () 
   expect(message).toMatch(/b\.yaml:1:7 {2}b\.word/);
   expect(message).not.toContain('hunter2');
 });
+
+test('actions that lie in a root without environments are not silently skipped', () => {
+  const boot = (files) =>
+    printedBy(
+      installedProject({
+        'config/default/a.json': '{}',
+        'main.mjs': `${BOOT} console.log(JSON.stringify(await boot()));`,
+        ...files,
+      }),
+      'main.mjs',
+    );
+  expect(boot({ 'actions/a.mjs': '' })).toMatch(/^actions.a\.mjs .* Move it to actions.default$/);
+  for (const files of [{ 'actions/README.md': '' }, { 'actions/a.mjs': '', 'actions/default/.keep': '' }])
+    expect(boot(files)).toEqual({ config: { a: {} }, log: [] });
+});
