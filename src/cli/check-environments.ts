@@ -1,3 +1,5 @@
+import { dirname, relative, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { chooseEnvironments, inOrder } from '../bootstrap/environments.js';
 import { inspectConfigs, type Settings } from '../bootstrap/inspect-configs.js';
 import { mergeConfigs } from '../bootstrap/merge-configs.js';
@@ -86,5 +88,18 @@ function joined(first: Findings, second: Findings): Findings {
 function asFindings(error: unknown): Findings {
   if (!(error instanceof ConfigError)) throw error;
   if (error.file && !('cause' in error)) return syntaxFindings([error]);
-  throw new Failure(error.message);
+  const place = placeOf(error.cause);
+  throw new Failure(place ? `${error.message} (at ${place})` : error.message);
+}
+
+/** The line of the project's own code that threw. What it threw may quote a secret, and is not shown. */
+function placeOf(thrown: unknown): string | undefined {
+  const own = dirname(fileURLToPath(import.meta.url)) + sep;
+  const stack = thrown instanceof Error && !('syscall' in thrown) ? `${thrown.stack}` : '';
+  for (const [, name = '', line] of stack.matchAll(/^ +at (?:.*? \(|async )?(.+):(\d+):\d+\)?$/gm)) {
+    const file = name.startsWith('file:') ? fileURLToPath(name) : name;
+    const isOurs = file.startsWith(own) || /^node:|[\\/]node_modules[\\/]/.test(file);
+    if (!isOurs) return `${relative('.', file)}:${line}`;
+  }
+  return undefined;
 }

@@ -1,4 +1,8 @@
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { installedProject } from '../bootstrap/installed-project.js';
+import { ROOT } from '../support/root.js';
 import { checkpoint, project } from './project.js';
 
 const SERVER = `export default { port: 80 };
@@ -61,4 +65,22 @@ test('it says so when there is nothing to inspect with', async () => {
 test("a reader's warning is given once", async () => {
   const files = { 'default/a.yini': 'x = 1\nx = 2', 'schema.json': { a: { type: 'any' } } };
   expect((await check('. --env default --schema schema.json', files)).out).toContain('with 1 warning.');
+});
+
+test.each([
+  ['a.mjs', 'export default defineConfig(({ app }) => ({ root: app.root }));'],
+  ['a.mjs', "export const inspector = inspectorOf(() => JSON.parse('hunter2'));"],
+  ['a.ts', "export const inspector = inspectorOf((self) => self.check('a', 1, ['emial']));"],
+])('code that throws in %s is located, and not quoted: %s', (name, line) => {
+  const cwd = installedProject({
+    [`default/${name}`]: `import { Inspector } from 'checkpoint-inspectors';
+      import { defineConfig } from 'checkpoint-inspectors/bootstrap';
+      const inspectorOf = (work) => new (class extends Inspector { validate() { work(this); } })();
+      ${line}`,
+  });
+  const args = [join(ROOT, 'dist/cli.js'), 'check', '.', '--env', 'default'];
+  const { status, stderr } = spawnSync(process.execPath, args, { cwd, encoding: 'utf8' });
+  expect(status).toBe(2);
+  expect(stderr).toContain(`(at ${join('default', name)}:4)`);
+  expect(stderr).not.toContain('hunter2');
 });
