@@ -126,6 +126,22 @@ test('an inspector sees the defaults, converts, and locates its issues', () => {
   expect(inject(cacheWith({ type: 'integer', default: 3 }, 'Gone')).config.get('ttl')).toBe(3);
 });
 
+test('the settings are the same behind a Proxy, and reach a frozen object', () => {
+  const make = () => new (Configurable())();
+  expect(new Proxy(make().setConfig({ a: 1 }), {}).config.get()).toEqual({ a: 1 });
+  const target = make();
+  new Proxy(target, {}).setConfig({ a: 2 });
+  expect(target.config.get()).toEqual({ a: 2 });
+  expect(Object.freeze(make()).setConfig({ a: 3 }).config.get()).toEqual({ a: 3 });
+});
+
+class HasConfig {
+  constructor() {
+    // As a class field does, whatever the compiler's settings.
+    Object.defineProperty(this, 'config', { value: {} });
+  }
+}
+
 class Slow extends Inspector {
   async validate() {}
 }
@@ -138,6 +154,8 @@ test.each([
   [() => inject(new (ConfigAware(class Cache {}))()), 'no setConfig method'],
   [() => inject(new (aware({ inspector: new Slow() }))()), 'cannot be async'],
   [() => new (aware())().setConfig('app.yaml'), 'a Config or a plain object'],
+  [() => new (class extends Configurable {})(), 'extends Configurable()'],
+  [() => new (Configurable(HasConfig))().setConfig({}), 'hides the settings'],
 ])('misuse is explained: %#', (work, message) => expect(work).toThrow(message));
 
 const PROGRAM = `
