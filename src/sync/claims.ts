@@ -65,7 +65,9 @@ export class Claims {
       [side, path] = ['destination', mapping.destination];
       const given = toPlain(path, 'project');
       this.#project.find(given);
-      const isInto = path.endsWith('/') || (files[0]?.inner === '' && this.#isFolder(given, source, mapping));
+      const isFile = files[0]?.inner === '';
+      const isInto =
+        path.endsWith('/') || (isFile && (path.endsWith('/.') || this.#isFolder(given, source, mapping)));
       const top = isInto ? joinPlain(given, posix.basename(source)) : given;
       const own = mapping.origin.pathInProject;
       for (const original of files) {

@@ -75,12 +75,11 @@ export class Delivery {
   #take(step: Step): void {
     const { path, place, before } = step;
     let { action, after } = step;
-    const file = this.#project.absolute(place.real);
     if (action === 'remove') {
-      if (this.#saveEdits(step) && this.#isAsSeen(step)) unlinkSync(file);
+      if (this.#saveEdits(step) && this.#isAsSeen(step)) unlinkSync(this.#project.absolute(place.real));
       else action = 'leave';
     } else if (action === 'chmod') {
-      chmodSync(file, withExecutable(place.stats?.mode as number, !!after?.executable));
+      if (!this.#chmod(step)) return;
     } else if (after && (action === 'create' || action === 'update' || action === 'overwrite')) {
       const bytes = readFileSync(step.file as string);
       if (!this.#copy(step, bytes)) {
@@ -96,6 +95,21 @@ export class Delivery {
     if (before) this.#files.delete(before.path);
     if (after) this.#files.set(path, after);
     this.changes.push({ action, path, package: step.package });
+  }
+
+  /** Gives false if the file has changed meanwhile, which leaves it to the next run. */
+  #chmod(step: Step): boolean {
+    const { real, stats } = step.place;
+    const file = this.#project.absolute(real);
+    const executable = !!step.after?.executable;
+    if (stats?.nlink === 1) {
+      chmodSync(file, withExecutable(stats.mode, executable));
+      return true;
+    }
+    // Hard links share their mode, and the other one may be outside the project.
+    const options = { like: stats, executable, durable: true, mayReplace: () => this.#isAsSeen(step) };
+    const bytes = readFileSync(file);
+    return sumOf(bytes) === step.seen && this.#writer.write(real, bytes, options);
   }
 
   #copy(step: Step, bytes: Buffer): boolean {

@@ -39,6 +39,8 @@ export class Plan {
   readonly steps: Step[] = [];
   readonly conflicts: OpenConflict[] = [];
   readonly #answers: Answers;
+  /** The real paths of the files that go. Through a link, two entries may name one. */
+  readonly #removed = new Set<string>();
 
   constructor(survey: Survey, answers: Answers) {
     this.survey = survey;
@@ -64,7 +66,10 @@ export class Plan {
     const step = { path: before.path, package: before.entry.package, place, before };
     const current =
       place.stats?.isFile() && !place.isLink ? bytesOf(project.absolute(place.real)) : undefined;
-    if (current && isUntouched(current, before.entry.sha256)) {
+    if (this.#removed.has(place.real)) {
+      this.steps.push({ ...step, action: 'record' });
+    } else if (current && isUntouched(current, before.entry.sha256)) {
+      this.#removed.add(place.real);
       this.steps.push({ ...step, action: 'remove', seen: sumOf(current) });
     } else {
       const isGone = !place.stats || (place.stats.isDirectory() && claims.needsFolder(place.real));
@@ -75,9 +80,7 @@ export class Plan {
   /** A file and a folder may trade places only if all that is in the way is about to be removed. */
   #refuseObstacles(): void {
     const { project, claims } = this.survey;
-    const removed = new Set(
-      this.steps.filter(({ action }) => action === 'remove').map(({ place }) => place.real),
-    );
+    const removed = this.#removed;
     const issues = new Map<string, SyncIssue>();
     for (const { place, path, mapping } of claims.all) {
       const { real, stats, blocker } = place;

@@ -1,5 +1,4 @@
 import { nearest } from '../inspector/suggest.js';
-import type { Environment } from '../schema/environment.js';
 import { isPlainObject } from '../schema/plain-object.js';
 import { SchemaInspector } from '../schema/schema-inspector.js';
 import type { Manifest } from './manifest.js';
@@ -28,8 +27,9 @@ const SCHEMA = {
   },
 } as const;
 
-export function isDisabledBy(env: Environment): boolean {
-  return !/^(|0|false|no|off)$/i.test(env.OPUS_DISABLED ?? '');
+/** Whether a variable that is a switch is on. */
+export function isOn(variable: string | undefined): boolean {
+  return !/^(|0|false|no|off)$/i.test(variable ?? '');
 }
 
 /** The project's settings, or `undefined` if it has not enabled the sync. */

@@ -10,7 +10,7 @@ import { bytesOf, statsOf } from './disk.js';
 import { hasRuns, withLock } from './lock.js';
 import { byPath } from './paths.js';
 import { type OpenConflict, Plan } from './plan.js';
-import { isDisabledBy } from './settings.js';
+import { isOn } from './settings.js';
 import { survey } from './survey.js';
 import { SyncError } from './sync-error.js';
 import type { SyncOptions, SyncResult } from './types.js';
@@ -31,7 +31,7 @@ interface Outcome {
  */
 export async function sync(options: SyncOptions = {}): Promise<SyncResult> {
   const { root: given = '.', dryRun, onConflict, env = process.env } = checked(options);
-  if (isDisabledBy(env)) return resultOf({});
+  if (isOn(env.OPUS_DISABLED)) return resultOf({});
   const root = await onDisk(() => findRoot(given));
   const answers = new Answers();
   const makePlan = (): Plan | undefined => {

@@ -1,4 +1,4 @@
-import { chmodSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { chmodSync, linkSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { Site } from './site.js';
 
@@ -187,6 +187,15 @@ describe.skipIf(process.platform === 'win32')('modes', () => {
       expect(await site.lines()).toEqual([`${line} a.txt`]);
       expect(modeOf(site) & 0o700).toBe((mode & 0o100) | 0o600);
     }
+  });
+
+  test('a hard link does not carry the bit out of the project', async () => {
+    const site = (await delivered()).write({ 'a.txt': MINE });
+    linkSync(site.at('a.txt'), site.at('../twin'));
+    chmodSync(site.at('node_modules/p/a.txt'), 0o755);
+    expect(await site.lines()).toEqual(['chmod a.txt']);
+    expect([modeOf(site) & 0o100, modeOf(site, '../twin') & 0o100]).toEqual([0o100, 0]);
+    expect(site.read('a.txt')).toBe(MINE);
   });
 
   test("the user's permissions outlive an update, and guard the backup", async () => {

@@ -245,3 +245,14 @@ test('a project with a version 1 map goes on as it was left', async () => {
   expect(site.files()).toEqual({ 'config/blog.yaml': 'posts: 5\n', 'robots.txt': 'Disallow: /\n' });
   expect(site.has('bin')).toBe(false);
 });
+
+test('a destination that ends in /. is a folder for a file', async () => {
+  expect(await new Site().install('p', { a: 'x/.' }, { a: '' }).lines()).toEqual(['create x/a']);
+});
+
+test('two entries that a link has made one file are removed without talk of an edit', async () => {
+  const site = new Site().install('p', { a: 'x/', './a': 'y/' }, { a: '' });
+  await site.sync();
+  symlinkSync(site.at('x'), site.remove('y').at('y'), 'junction');
+  expect(await site.uninstall('p').lines()).toEqual(['remove x/a', 'record y/a']);
+});

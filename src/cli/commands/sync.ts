@@ -1,5 +1,5 @@
 import { isatty } from 'node:tty';
-import { isDisabledBy } from '../../sync/settings.js';
+import { isOn } from '../../sync/settings.js';
 import { sync } from '../../sync/sync.js';
 import { formatIssue, SyncError } from '../../sync/sync-error.js';
 import type { SyncChange, SyncResult } from '../../sync/types.js';
@@ -28,7 +28,8 @@ export const command: Command<typeof OPTIONS> = {
 Exit codes: 0 done, 1 a conflict is left or --check found work, 2 refused or failed.`,
   options: OPTIONS,
   // A question that goes into a pipe would wait for an answer that nobody knows to give.
-  run: (call) => runSync(call, isatty(0) && isatty(1) && !call.env.CI ? () => process.stdin : undefined),
+  run: (call) =>
+    runSync(call, isatty(0) && isatty(1) && !isOn(call.env.CI) ? () => process.stdin : undefined),
 };
 
 /** `terminal` opens the input of the person who can be asked, if there is one. */
@@ -55,7 +56,7 @@ export async function runSync(
   }
 
   if (!result.enabled) {
-    const cause = isDisabledBy(env)
+    const cause = isOn(env.OPUS_DISABLED)
       ? 'OPUS_DISABLED is set'
       : 'package.json lacks "opus": { "enabled": true }';
     out.line(`The sync is disabled: ${cause}.`);
