@@ -1,4 +1,12 @@
-import { BLANKS, findStatement, finishLine, readBare, readQuoted, warnOfVariable } from './line-values.js';
+import {
+  BLANKS,
+  findStatement,
+  finishLine,
+  readBare,
+  readQuoted,
+  refuseWrappedValue,
+  warnOfVariable,
+} from './line-values.js';
 import { type ScalarNode, setEntry } from './node.js';
 import type { Reader } from './reader.js';
 import { AFTER_QUOTE } from './reasons.js';
@@ -27,6 +35,7 @@ export const readEnv: Reader = (source, context) => {
     scanner.skip(BLANKS);
     const isLiteral = scanner.next === "'";
     const value = setEntry(root, key, readValue(scanner), keyStart, keyStart + key.length);
+    refuseWrappedValue(value);
     if (!isLiteral) warnOfVariable(value, context);
   }
   return root;

@@ -1,4 +1,12 @@
-import { BLANKS, findStatement, finishLine, readBare, readQuoted, warnOfVariable } from './line-values.js';
+import {
+  BLANKS,
+  findStatement,
+  finishLine,
+  readBare,
+  readQuoted,
+  refuseWrappedValue,
+  warnOfVariable,
+} from './line-values.js';
 import { type MapNode, type Node, type ScalarNode, setEntry } from './node.js';
 import { listIfSequential, PhpArrays } from './php-array.js';
 import type { ReadContext, Reader } from './reader.js';
@@ -52,7 +60,8 @@ class IniReader {
     const { scanner } = this;
     const start = scanner.at;
     const name = scanner.read(NAME).trimEnd();
-    if (!name) throw scanner.error(MALFORMED, start);
+    // In `key: value`, an = in the value would make all before it a key, and keys are shown.
+    if (!name || /^[\w.-]+:\s/.test(name)) throw scanner.error(MALFORMED, start);
     let key = unquote(name);
     let end = start + name.length;
     let holder = section;
@@ -66,7 +75,9 @@ class IniReader {
     const earlier = holder.value.get(key);
     if (earlier?.kind === 'map') throw scanner.error(clash(earlier), start);
     scanner.skip(BLANKS);
-    section.end = Math.max(section.end, setEntry(holder, key, this.#readValue(), start, end).end);
+    const value = setEntry(holder, key, this.#readValue(), start, end);
+    refuseWrappedValue(value);
+    section.end = Math.max(section.end, value.end);
   }
 
   /** Undefined for `[]`. */

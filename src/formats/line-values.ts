@@ -8,6 +8,7 @@ import type { Scanner } from './scanner.js';
 export const BLANKS = /[^\S\r\n]*/y;
 export const REST_OF_LINE = /[^\r\n]*/y;
 const SPACE = /\s*/y;
+const WRAPPED_VALUE = 'This looks like the end of the value above. A value of several lines needs quotes';
 
 /** Moves to the next line that is neither blank nor a comment. False at the end of the text. */
 export function findStatement(scanner: Scanner, commentMarks: string): boolean {
@@ -16,6 +17,12 @@ export function findStatement(scanner: Scanner, commentMarks: string): boolean {
     scanner.skip(REST_OF_LINE);
   }
   return false;
+}
+
+/** The last line of wrapped Base64 would pass for a name with the value `=`, and be shown as a key. */
+export function refuseWrappedValue({ value, source, start, keyStart, keyEnd }: ScalarNode): void {
+  if (value !== '=' || start !== keyEnd + 1 || (keyEnd - keyStart) % 4 !== 2) return;
+  if (source?.text[start] === '=') throw source.error(keyStart, WRAPPED_VALUE);
 }
 
 /** Moves past the rest of the line, if nothing but a comment is left on it. */
@@ -53,7 +60,8 @@ export function readQuoted(scanner: Scanner, isEscape?: (offset: number) => bool
       scanner.at = at + 1;
       const inner = text.slice(start + 1, at).replace(/\r\n?/g, '\n');
       // After a forgotten quote, the one that opens a later value seems to close this one.
-      if (inner.includes('\n') && /[^\s#;]/.test(scanner.next ?? '')) break;
+      const valueStart = inner.trimEnd().endsWith('=') ? /\S/ : /[^\s#;]/;
+      if (inner.includes('\n') && valueStart.test(scanner.next ?? '')) break;
       return inner;
     }
   }

@@ -131,11 +131,25 @@ class YamlReader {
       const name = this.#readKey(key);
       const first = map.value.get(name);
       if (first && !merged.delete(name)) throw this.source.error(keyStart, duplicateKey(first));
-      if (!value) this.#count(1, level, keyEnd);
+      if (!value) {
+        if (parsed.flow && !parsed.tag) this.#refuseStrayText(key);
+        this.#count(1, level, keyEnd);
+      }
       const child = value ? this.#read(value, level + 1) : scalarNode(null, this.source, keyEnd);
       setEntry(map, name, child, keyStart, keyEnd);
     }
     return map;
+  }
+
+  /** In `{a:b}` and `{a: b,c}`, YAML takes a value, or the end of one, for a key that has none. */
+  #refuseStrayText(key: ParsedNode): void {
+    if (!this.#yaml.isScalar(key) || key.type !== 'PLAIN') return;
+    const [start] = key.range;
+    if (!key.source.includes(':') && this.source.text[start - 1] !== ',') return;
+    throw this.source.error(
+      start,
+      'This key has no value. Put a space after a colon, and quotes around a value that has a comma in it',
+    );
   }
 
   #isMergeKey(key: ParsedNode): boolean {

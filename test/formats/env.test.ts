@@ -1,6 +1,7 @@
 import { testErrors, testValues } from './reading.js';
 
 testValues('env', [
+  ['A==\nAB="="\nC="x\ny==" # note', { A: '=', AB: '=', C: 'x\ny==' }],
   [
     '# note\nexport A=1\n  B = two words  \nC=\nexport=x\nA=3',
     { A: '3', B: 'two words', C: '', export: 'x' },
@@ -15,6 +16,8 @@ testValues('env', [
 ]);
 
 testErrors('env', [
+  ['A=▶"hunter2\nCOLOUR="#fff"', 'never closed'],
+  ['KEY=abcd\n▶hunter2abc==', 'end of the value above'],
   ['A=1\n▶hunter2', 'NAME=value'],
   ['▶A B=hunter2', 'NAME=value'],
   ['▶A: hunter2', 'NAME=value'],

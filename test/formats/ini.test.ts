@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { documentOf, testErrors, testValues } from './reading.js';
 
 testValues('ini', [
+  ['db:host = x\n"a: b" = c\nop = =', { 'db:host': 'x', 'a: b': 'c', op: '=' }],
   ['a = 0123\nb = On\nc = null\nd =\ne f = x = y', { a: '0123', b: 'On', c: 'null', d: '', 'e f': 'x = y' }],
   ['; one\n# two\n[a.b] ; three\nc.d = x #y ; four\ne = ; five', { 'a.b': { 'c.d': 'x #y', e: '' } }],
   ['a[] = 1\na[] = 2\nb[x] = 1\nb["y"][] = 2', { a: ['1', '2'], b: { x: '1', y: ['2'] } }],
@@ -21,6 +22,9 @@ testValues('ini', [
 ]);
 
 testErrors('ini', [
+  ['▶password: hunter2=', 'key = value'],
+  ['key = abcd\n▶hunter2abc==', 'end of the value above'],
+  ['a = ▶"hunter2\nseparator = ";"', 'never closed'],
   ['a = 1\n ▶hunter2', 'key = value'],
   ['▶= hunter2', 'key = value'],
   ['▶[hunter2\na = 1', 'never closed'],

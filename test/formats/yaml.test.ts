@@ -2,6 +2,10 @@ import { testErrors, testValues } from './reading.js';
 
 testValues('yaml', [
   [
+    'a: {x, y}\nb: !!set {x,y}\nc: {x: 1,y: }',
+    { a: { x: null, y: null }, b: { x: null, y: null }, c: { x: 1, y: null } },
+  ],
+  [
     'a: 01234\nb: 0x1F\nc: True\nd: yes\ne: ~\nf:\ng: -.inf',
     { a: 1234, b: 31, c: true, d: 'yes', e: null, f: null, g: -Infinity },
   ],
@@ -34,6 +38,8 @@ testValues('yaml', [
 ]);
 
 testErrors('yaml', [
+  ['db: {▶password:hunter2}', 'has no value'],
+  ['db: {password: abc,▶hunter2}', 'has no value'],
   ['hunter2: 1\n▶hunter2: 2', 'already set on line 1'],
   ['1: a\n▶"1": b', 'Duplicate key'],
   ['<<: {a: 1}\na: 2\n▶a: 3', 'already set on line 2'],
