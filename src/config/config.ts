@@ -12,6 +12,7 @@ import { autoload } from './autoload.js';
 import { COMPONENTS, type Component, keysOf } from './component.js';
 import { findFiles, isDirectory, toFile } from './files.js';
 import { toFrozen } from './frozen.js';
+import { checkOptions, prefixOf } from './options.js';
 import { openForRun, sourceOf } from './origin.js';
 import { type Document, readDocument, readFiles, sourceFromText } from './read.js';
 import { Tree } from './tree.js';
@@ -38,16 +39,18 @@ export class Config {
 
   /** Starts from a file, every file beneath a directory, or an object, nested under `prefix` if given. */
   constructor(from?: string | URL | object | null, prefix?: Key | null, options: ConfigOptions = {}) {
+    checkOptions(options);
     this.#options = options;
+    const segments = prefixOf(prefix);
     if (from === undefined || from === null) return;
     if (typeof from === 'string' || from instanceof URL) {
-      this.load(from, prefix);
+      this.load(from, segments);
     } else if (from instanceof Config) {
-      this.#tree.add(from.#document(), prefixOf(prefix), true);
+      this.#tree.add(from.#document(), segments, true);
     } else if (isPlainObject(from)) {
-      this.#tree.add({ root: this.#toNode(from, []) as MapNode, warnings: [] }, prefixOf(prefix), true);
+      this.#tree.add({ root: this.#toNode(from, []) as MapNode, warnings: [] }, segments, true);
     } else {
-      throw new TypeError('A Config starts from a path or a plain object');
+      throw new TypeError('A Config starts from a path or a plain object. Add more paths with load()');
     }
   }
 
@@ -126,12 +129,12 @@ export class Config {
   /** Merges in a file or a directory. If any file is faulty, it throws and nothing has changed. */
   load(path: string | URL, prefix?: Key | null, override = true): this {
     const tree = this.#unlocked();
+    const segments = prefixOf(prefix);
     const place = toFile(path);
     const files = isDirectory(place) ? findFiles(place).map(({ file }) => file) : [place];
     // A directory is one layer: its later files beat its earlier ones, whatever `override` says.
     const documents = readFiles(files, this.#options);
-    for (const document of override ? documents : documents.reverse())
-      tree.add(document, prefixOf(prefix), override);
+    for (const document of override ? documents : documents.reverse()) tree.add(document, segments, override);
     return this;
   }
 
@@ -224,8 +227,4 @@ export class Config {
     if (this.#locked) throw new ConfigError('This Config is locked and cannot be changed');
     return this.#tree;
   }
-}
-
-function prefixOf(prefix: Key | null | undefined): readonly Segment[] {
-  return toSegments(prefix ?? []);
 }

@@ -74,8 +74,13 @@ export function isVisible(name: string): boolean {
   return !name.startsWith('.');
 }
 
+/** Loading a module runs it, so installed packages must not pass for settings. */
+function isSettings(name: string): boolean {
+  return isVisible(name) && name !== 'node_modules';
+}
+
 /** The config files beneath a directory, sorted by name. Links are followed. */
-export function findFiles(directory: string, accepts: Filter = isVisible): FoundFile[] {
+export function findFiles(directory: string, accepts: Filter = isSettings): FoundFile[] {
   const found: FoundFile[] = [];
   const visit = (folder: string, folders: readonly string[], trail: readonly string[]): void => {
     const real = onDisk(folder, () => realpathSync(folder));

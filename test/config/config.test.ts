@@ -208,3 +208,17 @@ describe('files', () => {
     expect(() => Config.parse('', 'json', { limits: { dept: 1 } })).toThrow('limits.dept');
   });
 });
+
+test.each([
+  [() => new Config({ a: 1 }, { limits: { depth: 1 } }), 'second argument is a prefix'],
+  [() => new Config(null, { env: {} }), 'second argument is a prefix'],
+  [() => new Config().load('a.json', false), 'second argument is a prefix'],
+  [() => new Config({}, null, { limit: { depth: 1 } }), 'Did you mean "limits"?'],
+])('a misplaced or misspelt argument throws: %s', (call, message) => {
+  expect(call).toThrow(message);
+});
+
+test('a directory is read without its installed packages', () => {
+  const folder = folderWith({ 'a.json': '{"a":1}', 'node_modules/x/index.cjs': 'throw 1' });
+  expect(new Config(folder).get()).toEqual({ a: 1 });
+});
