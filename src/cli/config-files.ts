@@ -1,5 +1,6 @@
 import { Config, treeOf } from '../config/config.js';
 import { findFiles, formatOf, isDirectory, readSource, statOf } from '../config/files.js';
+import { asOneLoad } from '../config/module-cache.js';
 import { readDocument } from '../config/read.js';
 import { ConfigError } from '../formats/config-error.js';
 import { Budget } from '../formats/limits.js';
@@ -48,10 +49,10 @@ export function loadConfig(paths: readonly string[], options: ConfigOptions): Lo
   };
   for (const files of paths.map((path) => filesAt(path, budget))) {
     const batch = files.flatMap((file) => attempt(file, () => readSource(file, budget)));
-    for (const source of batch) {
-      for (const document of attempt(source.file, () => readDocument(source, options, batch)))
-        treeOf(config).add(document, [], true);
-    }
+    const documents = asOneLoad(() =>
+      batch.flatMap((source) => attempt(source.file, () => readDocument(source, options, batch))),
+    );
+    for (const document of documents) treeOf(config).add(document, [], true);
   }
   return { config, errors: [...errors.values()] };
 }

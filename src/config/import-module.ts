@@ -2,12 +2,10 @@ import { isUtf8 } from 'node:buffer';
 import { readFileSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
-import type { Jiti } from 'jiti';
 import { ConfigError } from '../formats/config-error.js';
-import { lendRequire } from '../formats/lend-require.js';
 import { SchemaError } from '../schema/shape.js';
+import { compilerFor } from './compiler.js';
 import { onDisk } from './files.js';
-import loadJiti from './load-jiti.cjs';
 import { loadModule } from './module.js';
 import { moduleFailure } from './module-failure.js';
 
@@ -61,7 +59,7 @@ async function byJiti(file: string, path: string): Promise<Exports> {
     if (!(error instanceof ConfigError && error.reason.includes('top-level await'))) throw error;
   }
   try {
-    const exports = await withJiti(path, (jiti) => jiti.import<Exports>(path));
+    const exports = await compilerFor(path).import<Exports>(path);
     // What jiti returns poses as its own default export when there is none.
     return createRequire(path).cache[path]?.exports ?? exports;
   } catch (error) {
@@ -69,14 +67,9 @@ async function byJiti(file: string, path: string): Promise<Exports> {
   }
 }
 
-function withJiti<Result>(path: string, work: (jiti: Jiti) => Result): Result {
-  const options = { fsCache: false, extensions: ['.ts', '.mts', '.cts', '.tsx'] };
-  return lendRequire(() => work(loadJiti().createJiti(path, options)));
-}
-
 function failure(error: unknown, file: string, path: string, isCompiled: boolean): ConfigError {
   const compile = (): string =>
-    withJiti(path, (jiti) => jiti.transform({ source: readFileSync(path, 'utf8'), filename: path }));
+    compilerFor(path).transform({ source: readFileSync(path, 'utf8'), filename: path });
   const located = moduleFailure(error, { file, path, text: '', isCompiled, compile });
   // The cause tells the command that the schema is at fault, not the configuration.
   return error instanceof SchemaError ? new ConfigError(located.reason, located, { cause: error }) : located;

@@ -10,6 +10,7 @@ import { SourceText } from '../formats/source-text.js';
 import { isPlainObject } from '../schema/plain-object.js';
 import { readSource } from './files.js';
 import { loadModule } from './module.js';
+import { asOneLoad } from './module-cache.js';
 
 /** What one file holds. */
 export interface Document {
@@ -21,7 +22,7 @@ export interface Document {
 export function readFiles(files: readonly string[], options: ConfigOptions): Document[] {
   const budget = new Budget(options.limits);
   const batch = files.map((file) => readSource(file, budget));
-  return batch.map((source) => readDocument(source, options, batch));
+  return asOneLoad(() => batch.map((source) => readDocument(source, options, batch)));
 }
 
 /** Text given by code, held to the same size as a file. */

@@ -106,3 +106,19 @@ test('a faulty schema in a module keeps its explanation', () => {
   });
   expect(() => loadModule(join(folder, 'schema.mjs'))).toThrow(/schema\.mjs:2:16 .*Did you mean "integer"/);
 });
+
+test.each(['a.js', 'a.mjs', 'a.cjs', 'a.ts'])('%s is an empty config while it has only comments', (name) => {
+  for (const text of ['', '// export default { a: 1 };\n/* b\n*/\n'])
+    expect(new Config(join(project({ [name]: text }), name)).get()).toEqual({});
+});
+
+test('a directory of modules sees each edit of what they import', () => {
+  const folder = project({
+    'config/a.cjs': "exports.a = require('../port.cjs');",
+    'config/b.cjs': "exports.b = require('../port.cjs');",
+  });
+  for (const port of [1, 2, 3]) {
+    writeFiles(folder, { 'port.cjs': `module.exports = ${port};` });
+    expect(new Config(join(folder, 'config')).get()).toEqual({ a: port, b: port });
+  }
+});

@@ -1,0 +1,68 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+
+/** The project's own files that were run here, directly or as imports, with the bytes they had. */
+const cachedBytes = /* @__PURE__ */ new Map<string, Buffer>();
+const everRun = /* @__PURE__ */ new Set<string>();
+
+/** The load in progress. `cachedBefore` is taken when it meets its first module. */
+let load: { cachedBefore?: Set<string>; isUpToDate?: boolean } | undefined;
+
+/** Looking for edits and for new imports takes a pass over all modules, so the files of a load share one. */
+export function asOneLoad<Result>(work: () => Result): Result {
+  if (load) return work();
+  load = {};
+  try {
+    return work();
+  } finally {
+    const { cachedBefore } = load;
+    load = undefined;
+    if (cachedBefore) noteImports(cachedBefore);
+  }
+}
+
+/** Call within a load, before a file is run. Clears Node's cache of edited files, and says whether it has run before. */
+export function noteRun(path: string, bytes: Buffer): boolean {
+  const current = load ?? {};
+  const hasRun = everRun.has(path) || cachedBytes.has(path);
+  current.cachedBefore ??= new Set(Object.keys(nodeCache()));
+  if (hasRun && !current.isUpToDate) {
+    current.isUpToDate = true;
+    forgetIfEdited(current.cachedBefore);
+  }
+  everRun.add(path);
+  cachedBytes.set(path, bytes);
+  return hasRun;
+}
+
+function noteImports(cachedBefore: ReadonlySet<string>): void {
+  for (const imported of Object.keys(nodeCache())) {
+    const isNew = !cachedBefore.has(imported) && !/[\\/]node_modules[\\/]/.test(imported);
+    const bytes = isNew && bytesOf(imported);
+    if (bytes) cachedBytes.set(imported, bytes);
+  }
+}
+
+/** Which file imports which is not known, so after one edit they all run again. */
+function forgetIfEdited(cachedBefore: Set<string>): void {
+  if ([...cachedBytes].every(([path, bytes]) => bytesOf(path)?.equals(bytes))) return;
+  const cache = nodeCache();
+  for (const path of cachedBytes.keys()) {
+    everRun.add(path);
+    cachedBefore.delete(path);
+    delete cache[path];
+  }
+  cachedBytes.clear();
+}
+
+function nodeCache(): NodeJS.Require['cache'] {
+  return createRequire(process.execPath).cache;
+}
+
+function bytesOf(path: string): Buffer | undefined {
+  try {
+    return readFileSync(path);
+  } catch {
+    return undefined;
+  }
+}
