@@ -1,11 +1,15 @@
 import { layersOf } from '../formats/merge.js';
-import type { ListNode, MapNode, Node, ScalarNode } from '../formats/node.js';
+import {
+  isUntyped,
+  isXml,
+  type ListNode,
+  type MapNode,
+  type Node,
+  type ScalarNode,
+} from '../formats/node.js';
 import { toPlain } from '../formats/plain.js';
 import type { Field, FieldType, Group, Schema } from '../schema/schema-types.js';
 import { likelySecrets, looksSecret } from '../schema/secrets.js';
-
-/** The formats in which a number or a boolean arrives as text. */
-const UNTYPED_FORMATS = ['ini', 'xml', 'env'];
 
 /** A schema nests up to twice as deep as its data, and must itself stay within the limit of 100 levels. */
 const MAX_DEPTH = 40;
@@ -74,9 +78,9 @@ function scalarType(nodes: readonly ScalarNode[], isSometimesBlank: boolean): Fi
   return nodes.every(isText) ? 'string' : 'any';
 }
 
-function typeOf({ value, typed, source }: ScalarNode): FieldType {
-  if (typeof value === 'string')
-    return UNTYPED_FORMATS.includes(`${source?.format}`) ? typeOfText(value) : 'string';
+function typeOf(node: ScalarNode): FieldType {
+  const { value, typed } = node;
+  if (typeof value === 'string') return isUntyped(node) ? typeOfText(value) : 'string';
   if (typeof value === 'boolean') return 'boolean';
   // A postcode or an identifier, which a number would spoil.
   if (typed && (typeof value === 'bigint' || /^0\d+$/.test(typed))) return 'string';
@@ -102,8 +106,4 @@ function holdsLikelySecret(nodes: readonly Node[], path: Path): boolean {
 
 function canBeText(node: Node): boolean {
   return node.kind === 'scalar' && (typeof node.value === 'string' || node.typed !== undefined);
-}
-
-function isXml(node: Node): boolean {
-  return node.source?.format === 'xml';
 }

@@ -1,4 +1,4 @@
-import { childOf, type Node } from '../formats/node.js';
+import { childOf, isXml, type Node } from '../formats/node.js';
 import type { Segment } from '../inspector/path.js';
 import { formatSource } from '../inspector/terminal.js';
 import type { Shape } from '../schema/shape.js';
@@ -58,7 +58,7 @@ export function layersAt(path: readonly Segment[], { config, schema }: Settings)
 function pathInFiles(root: Node, path: readonly Segment[]): Segment[] {
   let node: Node | undefined = root;
   return path.filter((key) => {
-    if (key === '0' && node?.kind !== 'list' && node?.source?.format === 'xml') return false;
+    if (key === '0' && node && node.kind !== 'list' && isXml(node)) return false;
     node = childOf(node, key);
     return true;
   });

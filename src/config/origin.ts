@@ -1,4 +1,4 @@
-import { childOf, type Node } from '../formats/node.js';
+import { childOf, isUntyped, isXml, type Node } from '../formats/node.js';
 import { toPlain } from '../formats/plain.js';
 import type { Frame } from '../inspector/frame.js';
 import { type Entry, type Source, segmentsOf } from '../inspector/issue.js';
@@ -38,15 +38,12 @@ export function openForRun({ root, warnings }: Document, base: Frame): void {
       return {
         typed: node.kind === 'scalar' && Object.is(node.value, value) ? node.typed : undefined,
         isXml: isXml(node),
-        isText: ['ini', 'xml', 'env'].includes(`${node.source?.format}`),
+        isText: isUntyped(node),
+        isEmptyArray: node.source?.format === 'php' && Array.isArray(value) && !value.length,
       };
     },
   };
   base._origin = origin;
-}
-
-function isXml(node: Node): boolean {
-  return node.source?.format === 'xml';
 }
 
 /** Goes as far along a path as the nodes do. `placed` is the last one on the way that is in a file. */

@@ -92,3 +92,13 @@ export function childOf(parent: Node | undefined, segment: string | number): Nod
 export function nodeAt(root: Node, segments: readonly (string | number)[]): Node | undefined {
   return segments.reduce<Node | undefined>(childOf, root);
 }
+
+/** XML has no way to write a list of one, or an empty map or list. */
+export function isXml(node: Node): boolean {
+  return node.source?.format === 'xml';
+}
+
+/** Whether it is written in a format that has no numbers or booleans. */
+export function isUntyped(node: Node): boolean {
+  return isXml(node) || node.source?.format === 'ini' || node.source?.format === 'env';
+}

@@ -42,7 +42,9 @@ export function parseStatements(source: SourceText, budget: Budget): readonly Sy
   holdToLimits(lexer, source, budget);
   try {
     // The library takes the CR of a blank line in a heredoc for text. This keeps every offset.
-    return (engine.parseCode(source.text.replaceAll('\r', '\n'), '') as unknown as Syntax).children;
+    const code = source.text.replaceAll('\r', '\n');
+    // Nor does it know an opening tag that ends the file.
+    return (engine.parseCode(code === '<?php' ? '' : code, '') as unknown as Syntax).children;
   } catch (error) {
     if (error instanceof ConfigError) throw error;
     throw source.error(

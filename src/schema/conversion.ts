@@ -123,7 +123,8 @@ export class Conversion {
         return this.#spelling(plan, key, value).isXml ? this.#within(plan, [value], key) : NOT_LIST;
       case 'map':
       case 'object':
-        return isRecord(value) ? this.#within(plan, value, key) : NOT_OBJECT;
+        if (isRecord(value)) return this.#within(plan, value, key);
+        return this.#spelling(plan, key, value).isEmptyArray ? this.#within(plan, {}, key) : NOT_OBJECT;
       default:
         return plan.toScalar?.(value);
     }

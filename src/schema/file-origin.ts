@@ -6,7 +6,10 @@ import type { Key } from '../inspector/path.js';
 export interface Spelling {
   /** A number or boolean as it was typed. */
   readonly typed?: string | undefined;
+  /** As in XML and in forms: a lone value may be a list of one, and `''` an empty list or map. */
   readonly isXml?: boolean;
+  /** PHP's `[]`, which is an empty map as much as an empty list. */
+  readonly isEmptyArray?: boolean;
   /** Its format has no numbers or booleans. */
   readonly isText?: boolean;
 }

@@ -134,3 +134,13 @@ describe('secrets', () => {
     },
   );
 });
+
+test("PHP's empty array is also an empty map or group", () => {
+  const schema = { options: { type: 'map' }, pool: { size: { type: 'integer', default: 5 } } };
+  const php = (array) => file('a.php', `<?php return ['options' => ${array}, 'pool' => []];`);
+  expect(run(schema, php('[]')).value).toEqual({ options: {}, pool: { size: 5 } });
+  expect(run(schema, php('[1]')).issues).toMatchObject([{ path: 'options', rule: 'type' }]);
+  expect(run(schema, file('a.json', '{"options": []}')).issues).toMatchObject([
+    { path: 'options', rule: 'type' },
+  ]);
+});

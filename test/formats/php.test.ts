@@ -3,6 +3,7 @@ import { testErrors, testValues } from './reading.js';
 const returning = (value) => `<?php return ['a' => ${value}];`;
 
 testValues('php', [
+  ['<?php', {}],
   [
     "<?php\ndeclare(strict_types=1);\n# note\nreturn array('a' => array(), 'b' => [TRUE, null,]) ?>\n",
     { a: [], b: [true, null] },
