@@ -2,6 +2,7 @@ import { newFrame } from '../inspector/frame.js';
 import { newRun } from '../inspector/run.js';
 import { newState } from '../inspector/state.js';
 import { type Environment, fromVariable, readVariable, variableFor } from '../schema/environment.js';
+import { Refusal } from '../schema/scalars.js';
 import type { Shape } from '../schema/shape.js';
 
 export interface Variable {
@@ -23,6 +24,8 @@ export function variablesOf(shape: Shape | undefined, env: Environment): Variabl
       undefined,
     );
     const text = readVariable(field, alone, scratch, '');
-    return { name, value: typeof text === 'string' ? fromVariable(text, type) : undefined };
+    if (typeof text !== 'string') return { name, value: undefined };
+    const value = fromVariable(text, type);
+    return { name, value: value instanceof Refusal ? text : value };
   });
 }

@@ -197,13 +197,9 @@ export class Conversion {
     if (unknown === 'ignore') return;
     const children = this.#trail.length ? [] : frame.state.children.keys();
     const known = frame.run.truncated ? [] : [...(plan.byKey?.keys() ?? []), ...children];
-    fail(
-      frame,
-      [...this.#trail, key],
-      unknownKeyFault(key, known),
-      undefined,
-      unknown === 'warn' ? 'warnings' : 'errors',
-    );
+    const group = plan.fields?.find((field) => field.byKey?.has(key));
+    const cause = unknownKeyFault(key, known, group && `${group.key}.${key}`);
+    fail(frame, [...this.#trail, key], cause, undefined, unknown === 'warn' ? 'warnings' : 'errors');
   }
 
   /** Logs a rule that did not pass outright, and says whether it has failed by now. */

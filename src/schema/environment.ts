@@ -2,7 +2,7 @@ import type { Frame } from '../inspector/frame.js';
 import { fail } from '../inspector/logging.js';
 import type { Key } from '../inspector/path.js';
 import { schemaFault } from './faults.js';
-import { Refusal } from './scalars.js';
+import { INEXACT, Refusal } from './scalars.js';
 import { noteVariable } from './schema-origin.js';
 import type { FieldType } from './schema-types.js';
 
@@ -67,8 +67,17 @@ export function fromVariable(text: string, type: FieldType): unknown {
   if (type !== 'list' && type !== 'map' && type !== 'object') return text;
   if (type === 'list' && !/^\s*[[{]/.test(text)) return text.split(',').map((item) => item.trim());
   try {
-    return JSON.parse(text);
+    const value: unknown = JSON.parse(text);
+    return roundsAnInteger(text) ? INEXACT : value;
   } catch {
     return text;
   }
+}
+
+function roundsAnInteger(json: string): boolean {
+  const words = json
+    .replace(/\\./g, '')
+    .replace(/"[^"]*"/g, '')
+    .split(/[\s,:[\]{}]+/);
+  return words.some((word) => /^-?\d+$/.test(word) && !Number.isSafeInteger(Number(word)));
 }

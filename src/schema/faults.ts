@@ -24,8 +24,9 @@ export function schemaFault(key: keyof typeof SCHEMA_MESSAGES, params?: Params):
   return fault(key.split('.')[0] as string, SCHEMA_MESSAGES[key], params, key);
 }
 
-export function unknownKeyFault(key: string, known: Iterable<string>): Fault {
-  const suggestion = nearest(key, known);
+/** `otherwise` is suggested when no known key is spelt nearly so. */
+export function unknownKeyFault(key: string, known: Iterable<string>, otherwise?: string): Fault {
+  const suggestion = nearest(key, known) ?? otherwise;
   return suggestion === undefined
     ? schemaFault('unknownKey')
     : schemaFault('unknownKey.suggestion', { suggestion });

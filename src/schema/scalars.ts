@@ -10,7 +10,7 @@ const refusal = (key: Parameters<typeof schemaFault>[0]): Refusal => new Refusal
 const NOT_TEXT = /* @__PURE__ */ refusal('type.string');
 const NOT_NUMBER = /* @__PURE__ */ refusal('type.number');
 const NOT_INTEGER = /* @__PURE__ */ refusal('type.integer');
-const INEXACT = /* @__PURE__ */ refusal('type.inexact');
+export const INEXACT = /* @__PURE__ */ refusal('type.inexact');
 const NOT_BOOLEAN = /* @__PURE__ */ refusal('type.boolean');
 const NOT_DURATION = /* @__PURE__ */ refusal('type.duration');
 export const NOT_LIST = /* @__PURE__ */ refusal('type.list');

@@ -68,6 +68,8 @@ export function likelySecrets(value: unknown, path: readonly Segment[]): string[
 /** The values that schemas declared secret in one run. */
 export class Secrets {
   readonly #texts = new Set<string>();
+  /** The lengths of the secrets by their first characters, so that a search does not try each one. */
+  readonly #lengths = new Map<string, Set<number>>();
   /** Taken apart only when a message needs it, so that a valid run pays little. */
   readonly #unread: unknown[] = [];
 
@@ -76,15 +78,22 @@ export class Secrets {
   }
 
   get texts(): ReadonlySet<string> {
-    forEachScalar(this.#unread.splice(0), [], (text) => this.#texts.add(text));
+    forEachScalar(this.#unread.splice(0), [], (text) => {
+      this.#texts.add(text);
+      if (text.length < MIN_PART) return;
+      const start = text.slice(0, MIN_PART);
+      this.#lengths.set(start, (this.#lengths.get(start) ?? new Set<number>()).add(text.length));
+    });
     return this.#texts;
   }
 
   occurIn(text: string): boolean {
-    return (
-      this.texts.has(text) ||
-      [...this.texts].some((secret) => secret.length >= MIN_PART && text.includes(secret))
-    );
+    const { texts } = this;
+    for (let at = 0; this.#lengths.size && at <= text.length - MIN_PART; at++) {
+      for (const length of this.#lengths.get(text.slice(at, at + MIN_PART)) ?? [])
+        if (texts.has(text.slice(at, at + length))) return true;
+    }
+    return texts.has(text);
   }
 }
 

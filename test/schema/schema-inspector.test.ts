@@ -316,3 +316,18 @@ describe('as an inspector', () => {
     );
   });
 });
+
+test("an integer in a variable's JSON is never rounded", () => {
+  const from = (A) => one({ type: 'map', env: 'A' }, undefined, { A });
+  expect(from('{"id":9007199254740993}').getMessages('a')).toEqual([expect.stringContaining('too large')]);
+  expect(from('{"id":"\\" 9007199254740993 ","far":1e30}').value).toEqual({
+    a: { id: '" 9007199254740993 ', far: 1e30 },
+  });
+});
+
+test('a key that lost its indentation is pointed to its group', () => {
+  const inspector = new SchemaInspector({ server: { port: { ...integer, default: 1 } } });
+  expect(inspector.run({ port: 2 }).getMessages()).toEqual({
+    port: ['This key is not known. Did you mean "server.port"?'],
+  });
+});
