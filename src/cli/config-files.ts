@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { Config, treeOf } from '../config/config.js';
 import { findFiles, formatOf, isDirectory, readSource, statOf } from '../config/files.js';
 import { asOneLoad } from '../config/module-cache.js';
@@ -30,8 +31,8 @@ export interface Loaded {
   readonly errors: readonly ConfigError[];
 }
 
-/** Merges paths as `Config.load` does, but carries on after a faulty file. */
-export function loadConfig(paths: readonly string[], options: ConfigOptions): Loaded {
+/** Merges paths as `Config.load` does, but carries on after a faulty file, and passes over the `schema` file. */
+export function loadConfig(paths: readonly string[], options: ConfigOptions, schema?: string): Loaded {
   if (!paths.length || paths.includes('')) throw new UsageError('Name a config file or directory.');
   const config = new Config(null, null, options);
   const budget = new Budget(options.limits);
@@ -47,7 +48,7 @@ export function loadConfig(paths: readonly string[], options: ConfigOptions): Lo
       return [];
     }
   };
-  for (const files of paths.map((path) => filesAt(path, budget))) {
+  for (const files of paths.map((path) => filesAt(path, budget, schema))) {
     const batch = files.flatMap((file) => attempt(file, () => readSource(file, budget)));
     const documents = asOneLoad(() =>
       batch.flatMap((source) => attempt(source.file, () => readDocument(source, options, batch))),
@@ -62,8 +63,9 @@ export function rootOf(config: Config): MapNode {
 }
 
 /** Throws for a path that names no config, which is a fault of the call. */
-function filesAt(path: string, budget: Budget): string[] {
-  if (isDirectory(path)) return findFiles(path).map(({ file }) => file);
+function filesAt(path: string, budget: Budget, schema: string | undefined): string[] {
+  if (isDirectory(path))
+    return findFiles(path).flatMap(({ file }) => (schema && resolve(file) === resolve(schema) ? [] : file));
   // Reading it gives the right words for either fault.
   if (!statOf(path).isFile() || !formatOf(path)) readSource(path, budget);
   return [path];

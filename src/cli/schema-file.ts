@@ -60,6 +60,8 @@ export class SchemaFile {
   /** Words and places what the schema threw. `redact` takes secrets out of words that are not ours. */
   failure(error: unknown, redact = (text: string): string => text): Failure {
     const at = (source: Source, reason: string): Failure => new Failure(`${formatSource(source)}  ${reason}`);
+    if (error instanceof SchemaError && typeof this.#data?.get('$schema') === 'string')
+      return at(this.sourceOf(['$schema']), 'This is a JSON Schema. Give it to "check" as --json-schema');
     if (error instanceof SchemaError)
       return at(this.#data ? this.sourceOf(error.segments) : this.#thrownAt(error), error.message);
     if (error instanceof ConfigError)

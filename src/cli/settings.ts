@@ -40,7 +40,7 @@ export async function loadSettings(
   call: Call<typeof SHOWING>,
 ): Promise<Settings | undefined> {
   const options = configOptions(call);
-  const { config, errors } = loadConfig(paths, options);
+  const { config, errors } = loadConfig(paths, options, call.options.schema);
   const schema = call.options.schema ? new SchemaFile(call.options.schema, options) : undefined;
   if (errors.length) {
     writeFindings(syntaxFindings(errors), call.err);

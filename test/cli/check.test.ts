@@ -115,3 +115,22 @@ Found 2 issues.
     expect(await checkpoint(line)).toEqual({ code: 0, err: '', out: expect.stringMatching(/^Usage: /) });
   });
 });
+
+test('a schema kept among the configs is not read as one', async () => {
+  project({ 'config/schema.json': schema, 'config/good.toml': files['good.toml'] });
+  expect((await checkpoint('check config --schema ./config/schema.json')).code).toBe(0);
+  expect(JSON.parse((await checkpoint('print config --schema config/schema.json')).out)).toEqual({
+    server: { port: 80 },
+  });
+});
+
+test('a JSON Schema given as --schema is named as one', async () => {
+  project({
+    ...files,
+    'j.json': { $schema: 'https://json-schema.org/draft/2020-12/schema', type: 'object' },
+  });
+  expect(await checkpoint('check good.toml --schema j.json')).toMatchObject({
+    code: 2,
+    err: expect.stringContaining('--json-schema'),
+  });
+});

@@ -31,7 +31,7 @@ export const command: Command<typeof OPTIONS> = {
     if (!file)
       throw new UsageError('Name a schema with --schema <file>. "checkpoint init" writes a first one.');
     const options = configOptions(call);
-    const { config, errors } = loadConfig(call.operands, options);
+    const { config, errors } = loadConfig(call.operands, options, file);
     const schema = new SchemaFile(file, options);
     // With a layer missing, the schema would report values that are in fact set or overridden.
     const findings = errors.length ? syntaxFindings(errors) : (await inspect(schema, config)).report;
