@@ -23,6 +23,8 @@ interface Slot {
 export class FormTree {
   /** The keys of a name that was sent both with a value and with named fields. Set by `build`. */
   conflict: string[] | undefined;
+  /** How many names have fields or items beneath them, the form itself included. */
+  groupCount = 0;
   readonly #root: Slot = { key: '' };
   /** Parents before their children. */
   readonly #slots: Slot[] = [];
@@ -43,6 +45,7 @@ export class FormTree {
   #slotIn(parent: Slot, key: string): Slot {
     const known = parent.keyed?.get(key);
     if (known) return known;
+    if (!parent.keyed && !parent.appended) this.groupCount++;
     const slot: Slot = { parent, key };
     this.#slots.push(slot);
     if (key === APPEND && parent.parent) {

@@ -7,11 +7,15 @@ export interface RequestLimits extends Limits {
   readonly bytes?: number | undefined;
   /** Fields in a form or query string, or single values in JSON. Default 10,000. */
   readonly fields?: number | undefined;
+  /** Objects and lists, of which one deep name can spell a hundred. Default 50,000, or 5 times `fields` if more. */
+  readonly groups?: number | undefined;
+  /** Characters in a field's name, or in a dotted path in JSON, which each issue beneath it repeats. Default 4,096. */
+  readonly nameLength?: number | undefined;
 }
 
-export type Bounds = Readonly<Record<'bytes' | 'fields' | 'depth', number>>;
+export type Bounds = Readonly<Record<'bytes' | 'fields' | 'groups' | 'nameLength' | 'depth', number>>;
 
-const NAMES = ['bytes', 'fields', 'depth', 'issues'];
+const NAMES = ['bytes', 'fields', 'groups', 'nameLength', 'depth', 'issues'];
 
 /** Fills in the defaults. A limit such as `'1mb'` would compare false and bound nothing, so it throws. */
 export function boundsOf(limits: RequestLimits = {}, ofValidator?: Limits): Bounds {
@@ -23,6 +27,8 @@ export function boundsOf(limits: RequestLimits = {}, ofValidator?: Limits): Boun
   return {
     bytes: limits.bytes ?? 1_048_576,
     fields: limits.fields ?? 10_000,
+    groups: limits.groups ?? Math.max(50_000, 5 * (limits.fields ?? 0)),
+    nameLength: limits.nameLength ?? 4096,
     depth: limits.depth ?? ofValidator?.depth ?? 100,
   };
 }

@@ -12,6 +12,8 @@ export const HTTP_MESSAGES = {
   'malformedBody.incomplete': 'The request body did not arrive completely',
   bodyLimit: 'The request body is larger than the limit of {limit} bytes',
   fieldLimit: 'The request has more fields than the limit of {limit}',
+  groupLimit: 'The request has more groups and lists than the limit of {limit}',
+  nameLimit: 'The request has a field name longer than the limit of {limit} characters',
   'depthLimit.request': 'The request is nested deeper than the limit of {limit} levels',
   fieldConflict: '{field} was sent both as a single value and as a group of fields',
   problem: 'The request is not valid',

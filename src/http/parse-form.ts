@@ -30,14 +30,17 @@ export function parseForm(form: FormFields, options?: ParseFormOptions): Record<
 }
 
 /** As `parseForm`, where there is a report to say what is wrong with the fields. */
-export function readForm(form: FormFields, { fields, depth }: Bounds): Record<string, unknown> {
+export function readForm(form: FormFields, bounds: Bounds): Record<string, unknown> {
+  const { fields, groups, nameLength, depth } = bounds;
   const tree = new FormTree();
   let count = 0;
   for (const [name, value] of form) {
     if (++count > fields) throw new Unreadable('fieldLimit', { limit: fields });
     const keys = keysOf(name);
     if (keys.length > depth) throw new Unreadable('depthLimit.request', { limit: depth });
+    if (name.length > nameLength) throw new Unreadable('nameLimit', { limit: nameLength });
     if (!isEmptyFileInput(value)) tree.add(keys, value);
+    if (tree.groupCount > groups) throw new Unreadable('groupLimit', { limit: groups });
   }
   const data = tree.build();
   if (tree.conflict) throw new Unreadable('fieldConflict', undefined, tree.conflict);

@@ -1,3 +1,4 @@
+import type { Issue } from '../inspector/issue.js';
 import { INVALID, type Locale, word } from '../inspector/messages.js';
 import type { Segment } from '../inspector/path.js';
 import type { Report } from '../inspector/report.js';
@@ -12,7 +13,7 @@ export interface Problem {
   readonly status: 422;
   readonly detail: string;
   readonly errors: readonly ProblemError[];
-  /** Present when issues were dropped at the limit. */
+  /** Present when issues were dropped: at the report's limit, or for the length of their paths. */
   readonly truncated?: true;
 }
 
@@ -32,6 +33,9 @@ export interface ProblemOptions {
   readonly locale?: Locale | undefined;
 }
 
+/** Characters in all the paths of one problem. Many issues can share a long key, and each repeats it twice. */
+const PATH_BUDGET = 1_000_000;
+
 type Reported = Pick<Report, 'valid' | 'value' | 'issues' | 'truncated'>;
 
 /** An RFC 9457 body for an invalid report. It echoes no submitted value. */
@@ -40,18 +44,19 @@ export function problem(report: Reported, options?: ProblemOptions): Problem {
     throw new TypeError('problem takes an invalid report: test report.valid first');
   const locale = options?.locale ?? languages.get(report)?.locale;
   const unquoter = new Unquoter(report.value);
+  const issues = withinBudget(report.issues);
   return {
     type: 'about:blank',
     title: 'Unprocessable Content',
     status: 422,
     detail: word(httpFault('problem'), undefined, locale),
-    errors: report.issues.map((issue) => ({
+    errors: issues.map((issue) => ({
       detail: unquoter.messageOf(issue) || word(INVALID, undefined, locale),
       pointer: pointerTo(issue.segments),
       path: issue.path,
       rule: issue.rule,
     })),
-    ...(report.truncated && { truncated: true }),
+    ...((report.truncated || issues.length < report.issues.length) && { truncated: true }),
   };
 }
 
@@ -69,6 +74,14 @@ export function problemHeaders(report: Reported, options?: ProblemOptions): Reco
     ...(code && { 'Content-Language': code }),
     ...(isNegotiated && { Vary: 'Accept-Language' }),
   };
+}
+
+function withinBudget(issues: readonly Issue[]): readonly Issue[] {
+  let spent = 0;
+  return issues.filter(({ path }, at) => {
+    spent += path.length;
+    return at === 0 || spent <= PATH_BUDGET;
+  });
 }
 
 function pointerTo(segments: readonly Segment[]): string {

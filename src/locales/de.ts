@@ -209,6 +209,8 @@ export const de: Locale = {
     'malformedBody.incomplete': 'Der Inhalt der Anfrage ist nicht vollständig angekommen',
     bodyLimit: 'Der Inhalt der Anfrage darf höchstens {limit} Byte groß sein',
     fieldLimit: ({ limit }) => `Die Anfrage darf höchstens {limit} ${plural(CODE, limit, FIELDS)} enthalten`,
+    groupLimit: 'Die Anzahl der Gruppen und Listen in der Anfrage darf höchstens {limit} betragen',
+    nameLimit: 'Ein Feldname in der Anfrage darf höchstens {limit} Zeichen lang sein',
     'depthLimit.request': ({ limit }) =>
       `Die Anfrage darf höchstens {limit} ${plural(CODE, limit, LEVELS)} tief verschachtelt sein`,
     fieldConflict: '{field} wurde sowohl als einzelner Wert als auch als Gruppe von Feldern gesendet',

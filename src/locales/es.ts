@@ -211,6 +211,8 @@ export const es: Locale = {
     bodyLimit: ({ limit }) =>
       `El cuerpo de la solicitud supera el límite de {limit} ${plural(CODE, limit, BYTES)}`,
     fieldLimit: ({ limit }) => `La solicitud supera el límite de {limit} ${plural(CODE, limit, FIELDS)}`,
+    groupLimit: 'El número de grupos y listas de la solicitud supera el límite de {limit}',
+    nameLimit: 'La longitud de un nombre de campo de la solicitud supera el límite de {limit}',
     'depthLimit.request': ({ limit }) =>
       `La solicitud supera el límite de {limit} ${plural(CODE, limit, LEVELS)} de anidamiento`,
     fieldConflict: '{field} se envió a la vez como valor único y como grupo de campos',

@@ -213,6 +213,8 @@ export const fr: Locale = {
     bodyLimit: ({ limit }) =>
       `Le corps de la requête dépasse la limite de {limit} ${plural(CODE, limit, BYTES)}`,
     fieldLimit: ({ limit }) => `La requête dépasse la limite de {limit} ${plural(CODE, limit, FIELDS)}`,
+    groupLimit: 'Le nombre de groupes et de listes de la requête dépasse la limite de {limit}',
+    nameLimit: 'La longueur d’un nom de champ de la requête dépasse la limite de {limit}',
     'depthLimit.request': ({ limit }) =>
       `La requête dépasse la limite de {limit} ${plural(CODE, limit, LEVELS)} d’imbrication`,
     fieldConflict: '{field} a été envoyé à la fois comme valeur unique et comme groupe de champs',

@@ -193,6 +193,8 @@ export const ja: Locale = {
     'malformedBody.incomplete': 'リクエスト本文を最後まで受信できませんでした',
     bodyLimit: 'リクエスト本文が上限の{limit}バイトを超えています',
     fieldLimit: 'リクエストの項目数が上限の{limit}個を超えています',
+    groupLimit: 'リクエストのグループとリストの数が上限の{limit}個を超えています',
+    nameLimit: 'リクエストの項目名が上限の{limit}文字を超えています',
     'depthLimit.request': 'リクエストの入れ子が上限の{limit}階層を超えています',
     fieldConflict: '{field}が単一の値と項目のグループの両方として送信されました',
     problem: 'リクエストが正しくありません',

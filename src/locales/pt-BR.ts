@@ -209,6 +209,8 @@ export const ptBR: Locale = {
     bodyLimit: ({ limit }) =>
       `O corpo da requisição excede o limite de {limit} ${plural(CODE, limit, BYTES)}`,
     fieldLimit: ({ limit }) => `A requisição excede o limite de {limit} ${plural(CODE, limit, FIELDS)}`,
+    groupLimit: 'O número de grupos e listas da requisição excede o limite de {limit}',
+    nameLimit: 'O comprimento de um nome de campo da requisição excede o limite de {limit}',
     'depthLimit.request': ({ limit }) =>
       `A requisição excede o limite de {limit} ${plural(CODE, limit, LEVELS)} de aninhamento`,
     fieldConflict: '{field} foi enviado como valor único e também como grupo de campos',

@@ -193,6 +193,8 @@ export const zhCN: Locale = {
     'malformedBody.incomplete': '请求正文未完整送达',
     bodyLimit: '请求正文超过了 {limit} 字节的上限',
     fieldLimit: '请求的字段数超过了 {limit} 个的上限',
+    groupLimit: '请求的分组和列表数超过了 {limit} 个的上限',
+    nameLimit: '请求的字段名超过了 {limit} 个字符的上限',
     'depthLimit.request': '请求的嵌套深度超过了 {limit} 层的上限',
     fieldConflict: '{field}同时以单个值和一组字段的形式提交',
     problem: '请求无效',

@@ -149,6 +149,13 @@ describe.each([
   ['fields', 10_000, 'fieldLimit', (n) => get(`?${'a=1&'.repeat(n)}`)],
   ['fields', 10_000, 'fieldLimit', (n) => post(multipart(part('name=a', '').repeat(n)), MULTIPART)],
   ['fields', 10_000, 'fieldLimit', (n) => post(JSON.stringify({ a: Array(n).fill({ b: 1 }) }), JSON_TYPE)],
+  ['nameLength', 4096, 'nameLimit', (n) => post(`a.${'k'.repeat(n - 2)}=1`, FORM)],
+  [
+    'nameLength',
+    4096,
+    'nameLimit',
+    (n) => post(`{"ab":{"c":1},"a":[{"${'\\u00e9'.repeat(n - 2)}":1}]}`, JSON_TYPE),
+  ],
   ['depth', 100, 'depthLimit', (n) => post(`a${'[a]'.repeat(n - 1)}=1`, FORM)],
   ['depth', 100, 'depthLimit', (n) => post(`${'{"a":'.repeat(n)}1${'}'.repeat(n)}`, JSON_TYPE)],
 ])('the limit on %s (%#)', (name, usual, rule, sized) => {
@@ -159,6 +166,23 @@ describe.each([
     expect((await read(sized(limit + 1), options)).issues).toMatchObject([
       { rule, message: expect.stringContaining(`limit of ${limit}`) },
     ]);
+  });
+});
+
+describe.each([
+  [FORM, (keys) => keys.map((key) => `k${key}${'.a'.repeat(50)}=1`).join('&')],
+  [JSON_TYPE, (keys) => `[${keys.map(() => `${'['.repeat(50)}1${']'.repeat(50)}`)}]`],
+])('the limit on groups in %s', (type, bodyOf) => {
+  test.each([
+    [999, {}, undefined],
+    [1000, {}, 50_000],
+    [999, { fields: 1000 }, undefined],
+    [1000, { fields: 20_000 }, undefined],
+    [2, { groups: 101 }, undefined],
+    [2, { groups: 100 }, 100],
+  ])('%d fields, each in 50 of its own, under %j', async (count, limits, limit) => {
+    const { issues } = await read(post(bodyOf([...Array(count).keys()]), type), { limits });
+    expect(issues).toMatchObject(limit ? [{ rule: 'groupLimit', params: { limit } }] : []);
   });
 });
 

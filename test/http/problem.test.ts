@@ -109,3 +109,15 @@ test('messages too many to check become the general one', () => {
   expect([shown[0], shown.at(-1)]).toEqual(['… (0) is wrong', 'This field is not valid']);
   expect(shown.join()).not.toContain('private');
 });
+
+test.each([
+  [20, 10_000, 10_000, undefined],
+  [99_990, 100, 10, true],
+  [2_000_000, 2, 1, true],
+])('under a key of %d characters, %d issues give %d errors', (length, count, kept, truncated) => {
+  const inspector = inspectorOf((self) => {
+    for (let at = 0; at < count; at++) self.check(['k'.repeat(length), at], '');
+  });
+  const body = problem(inspector.run({}));
+  expect([body.errors.length, body.truncated]).toEqual([kept, truncated]);
+});
