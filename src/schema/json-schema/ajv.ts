@@ -3,6 +3,7 @@ import { multiple } from '../../../rules/multiple.js';
 import { isPlainObject } from '../plain-object.js';
 import loadAjv from './load-ajv.cjs';
 import { toRegExp } from './patterns.js';
+import { repairKeywords } from './repairs.js';
 
 export type Draft = Parameters<typeof loadAjv>[0];
 
@@ -36,6 +37,7 @@ export function newAjv(draft: Draft): Ajv {
     markBranches(ajv, keyword, loaded.library);
   appendErrorsOfReferences(ajv, loaded.library);
   replaceComparisons(ajv);
+  repairKeywords(ajv, loaded.library);
   return ajv;
 }
 

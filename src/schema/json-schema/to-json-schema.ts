@@ -12,8 +12,10 @@ export interface ToJsonSchemaOptions {
  */
 export function toJsonSchema(
   inspector: { readonly '~standard': { readonly jsonSchema: JsonSchemaConverter } },
-  { target = 'draft-2020-12', ...others }: ToJsonSchemaOptions = {},
+  options: ToJsonSchemaOptions = {},
 ): JsonSchema {
+  if (typeof options !== 'object') throw new TypeError("Give the draft as an option: { target: 'draft-07' }");
+  const { target = 'draft-2020-12', ...others } = options;
   for (const name of Object.keys(others)) throw new TypeError(unknownName('option', name, ['target']));
   const converter = inspector?.['~standard']?.jsonSchema;
   if (!converter)

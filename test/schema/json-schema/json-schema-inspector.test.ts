@@ -279,3 +279,24 @@ describe('files', () => {
     ]);
   });
 });
+
+describe('where Ajv alone throws or misjudges', () => {
+  const extensible = { oneOf: [closed({ a: integer }, 'a'), string], patternProperties: { '^x-': string } };
+  const either = (first, more) => ({ anyOf: [first, { minItems: 3, minProperties: 3 }], ...more });
+
+  test.each([
+    [{ items: { contains: integer } }, [[1], []], ['1']],
+    [{ items: { contains: integer, minContains: 0, maxContains: 1 } }, [[1], []], []],
+    [extensible, { 'x-b': 'c' }, ['a', 'x-b']],
+    [either({ items: integer }, { unevaluatedItems: false }), [1, 2], []],
+    [either({ items: integer }, { unevaluatedItems: string }), [1, 2], []],
+    [either({ prefixItems: [integer] }, { unevaluatedItems: false }), ['a', 'b', 'c'], ['']],
+    [
+      either(object({ a: true }), { unevaluatedProperties: false }),
+      { a: 1, constructor: 1 },
+      ['constructor'],
+    ],
+  ])('%j on %j', (schema, data, paths) => {
+    expect(Object.keys(new JsonSchemaInspector(schema).run(data).getMessages())).toEqual(paths);
+  });
+});

@@ -219,3 +219,7 @@ describe('what the inspector accepts, the JSON Schema accepts', () => {
     60_000,
   );
 });
+
+test('a draft given in place of the options is explained', () => {
+  expect(() => toJsonSchema(new SchemaInspector({}), 'draft-07')).toThrow("{ target: 'draft-07' }");
+});
