@@ -79,7 +79,7 @@ export class FormInspector<T = Record<string, unknown>, Context = unknown> exten
 
   #checkField(frame: Frame, path: readonly string[], field: FormField, value: unknown): void {
     const rules = buildRules(frame, path, field);
-    if (field.fields && !isAbsent(value) && !isRecord(value)) {
+    if (field.fields && !isAbsent(value) && !holdsFields(value, field)) {
       fail(frame, path, NOT_OBJECT.fault);
       return;
     }
@@ -95,7 +95,7 @@ export class FormInspector<T = Record<string, unknown>, Context = unknown> exten
     if (this.#fetched.get(frame)?.has(name)) return;
     if (isAbsent(value)) {
       if (isPassedDown && !(value === undefined && frame.run._options.partial)) super.fetch(name).run({});
-    } else if (isPassedDown || !field.fields || isRecord(value)) {
+    } else if (isPassedDown || !field.fields || holdsFields(value, field)) {
       super.fetch(name).run(value);
     }
   }
@@ -124,8 +124,16 @@ function isAbsent(value: unknown): boolean {
   return value === undefined || value === null || value === '';
 }
 
+/** A list does for a group whose fields are all indexes, as in `guests[0][name]`. */
+function holdsFields(value: unknown, { fields }: FormField): boolean {
+  return Array.isArray(value)
+    ? [...(fields?.keys() ?? [])].every((name) => /^\d+$/.test(name))
+    : isRecord(value);
+}
+
 /** An entity may hold the value in a getter, but `constructor` and its kin are not data. */
 function entryOf(group: unknown, name: string): unknown {
+  if (Array.isArray(group)) return group[Number(name)];
   if (!isRecord(group)) return undefined;
   return Object.hasOwn(group, name) || !(name in Object.prototype) ? group[name] : undefined;
 }

@@ -141,3 +141,14 @@ test.each([
 ])('%s refuses case %#', (method, given, message) => {
   expect(() => new FormInspector()[method](given).run({})).toThrow(message);
 });
+
+test('an index names an item of a list', () => {
+  const form = new FormInspector()
+    .setChecks({ 'guests[1][email]': ['email'] })
+    .setRequirements({ 'guests.0.name': true });
+  expect(form.run({ guests: [{ name: 'Ann' }] }).valid).toBe(true);
+  expect(form.run({ guests: [{}, { email: 'x' }] }).issues).toMatchObject([
+    { path: 'guests.1.email', rule: 'email' },
+    { path: 'guests.0.name', rule: 'notOptional' },
+  ]);
+});
