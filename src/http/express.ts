@@ -1,10 +1,11 @@
 import type { Inspector } from '../inspector/inspector.js';
-import { type AnyInspector, checkSetup } from './inspection.js';
+import type { AnyInspector } from './inspection.js';
 import {
   answerHeaders,
   inspectNodeRequest,
   type NodeRequest,
   type OptionsFor,
+  optionsReader,
   proceedIf,
 } from './node-request.js';
 import { problem } from './problem.js';
@@ -25,9 +26,9 @@ export function expressMiddleware<T, Context, Rules, Request extends NodeRequest
   inspector: Inspector<T, Context, Rules>,
   options: OptionsFor<Request, NoInfer<Context>> = {},
 ): (request: NoInfer<Request>, response: ExpressResponse, next: (error?: unknown) => void) => void {
-  checkSetup(inspector as AnyInspector);
+  const optionsOf = optionsReader(inspector as AnyInspector, options);
   const passes = async (request: Request, response: ExpressResponse): Promise<boolean> => {
-    const settings = typeof options === 'function' ? await options(request) : options;
+    const settings = await optionsOf(request);
     const report = await inspectNodeRequest(inspector as AnyInspector, request, request, settings);
     Object.assign((response as { locals?: object }).locals ?? {}, { report });
     if (report.valid) return true;

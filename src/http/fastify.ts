@@ -1,10 +1,11 @@
 import type { Inspector } from '../inspector/inspector.js';
-import { type AnyInspector, checkSetup } from './inspection.js';
+import type { AnyInspector } from './inspection.js';
 import {
   answerHeaders,
   inspectNodeRequest,
   type NodeRequest,
   type OptionsFor,
+  optionsReader,
   proceedIf,
 } from './node-request.js';
 import { problem } from './problem.js';
@@ -32,9 +33,9 @@ export function fastifyHook<T, Context, Rules, Request extends FastifyRequest = 
   inspector: Inspector<T, Context, Rules>,
   options: OptionsFor<Request, NoInfer<Context>> = {},
 ): (request: NoInfer<Request>, reply: FastifyReply, done: (error?: Error) => void) => void {
-  checkSetup(inspector as AnyInspector);
+  const optionsOf = optionsReader(inspector as AnyInspector, options);
   const passes = async (request: Request, reply: FastifyReply): Promise<boolean> => {
-    const settings = typeof options === 'function' ? await options(request) : options;
+    const settings = await optionsOf(request);
     if (settings.from !== 'query' && awaitsParser(request))
       throw new TypeError(
         'Fastify has not parsed the body yet: use fastifyHook as preValidation or preHandler',

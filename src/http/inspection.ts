@@ -6,9 +6,10 @@ import type { RunOptions } from '../inspector/run.js';
 import { rootFrame, runRoot } from '../inspector/runner.js';
 import type { StandardSchema } from '../inspector/standard-schema.js';
 import type { State } from '../inspector/state.js';
+import { unknownName } from '../inspector/suggest.js';
 import { ValidationException } from '../inspector/validation-exception.js';
 import { negotiate } from './accept-language.js';
-import { type Bounds, boundsOf, type RequestLimits } from './limits.js';
+import { type Bounds, boundsOf, checkLimits, type RequestLimits } from './limits.js';
 import type { Incoming } from './read-request.js';
 import { Unreadable } from './unreadable.js';
 
@@ -33,10 +34,17 @@ interface Language {
 /** The language of each report on a request, for the answer to it. */
 export const languages: WeakMap<object, Language> = /* @__PURE__ */ new WeakMap();
 
+const OPTIONS = ['from', 'locales', 'limits', 'throw', 'partial', 'locale', 'context'];
+
 /** Throws at once for what could only fail with every request. */
-export function checkSetup(inspector: AnyInspector, { from }: Pick<RequestOptions, 'from'> = {}): void {
+export function checkSetup(inspector: AnyInspector, options: RequestOptions): void {
   if (typeof inspector?.runAsync !== 'function')
     throw new TypeError('The first argument must be an inspector: an instance, not its class');
+  for (const name of Object.keys(options))
+    if (!OPTIONS.includes(name))
+      throw new TypeError(`${unknownName('option', name, OPTIONS)} The options are ${OPTIONS.join(', ')}`);
+  const { from, limits } = options;
+  checkLimits(limits);
   if (from !== undefined && from !== 'body' && from !== 'query')
     throw new TypeError("The option from must be 'body' or 'query'");
 }

@@ -17,13 +17,17 @@ export type Bounds = Readonly<Record<'bytes' | 'fields' | 'groups' | 'nameLength
 
 const NAMES = ['bytes', 'fields', 'groups', 'nameLength', 'depth', 'issues'];
 
-/** Fills in the defaults. A limit such as `'1mb'` would compare false and bound nothing, so it throws. */
-export function boundsOf(limits: RequestLimits = {}, ofValidator?: Limits): Bounds {
+/** A limit such as `'1mb'` would compare false and bound nothing, so it throws. */
+export function checkLimits(limits: RequestLimits = {}): void {
   for (const [name, limit] of Object.entries(limits)) {
     if (!NAMES.includes(name)) throw new TypeError(unknownName('limit', name, NAMES));
     if (limit !== undefined && !(typeof limit === 'number' && limit >= 1))
       throw new TypeError(`limits.${name} must be a number, 1 or more`);
   }
+}
+
+/** Fills in the defaults. */
+export function boundsOf(limits: RequestLimits = {}, ofValidator?: Limits): Bounds {
   return {
     bytes: limits.bytes ?? 1_048_576,
     fields: limits.fields ?? 10_000,

@@ -1,5 +1,6 @@
 import type { Report } from '../inspector/report.js';
-import { type AnyInspector, inspectIncoming, type RequestOptions } from './inspection.js';
+import { isPlainObject } from '../schema/plain-object.js';
+import { type AnyInspector, checkSetup, inspectIncoming, type RequestOptions } from './inspection.js';
 import { problemHeaders } from './problem.js';
 import { type Incoming, readBody, readQuery, usualPart } from './read-request.js';
 
@@ -17,6 +18,15 @@ export interface NodeRequest {
 export type OptionsFor<Request, Context> =
   | RequestOptions<Context>
   | ((request: Request) => RequestOptions<Context> | Promise<RequestOptions<Context>>);
+
+/** Gives the options of each request. Fixed ones are checked now, so that a slip shows at start-up. */
+export function optionsReader<Request, Context>(
+  inspector: AnyInspector,
+  options: OptionsFor<Request, Context>,
+): (request: Request) => RequestOptions | Promise<RequestOptions> {
+  checkSetup(inspector, typeof options === 'function' ? {} : options);
+  return typeof options === 'function' ? options : () => options;
+}
 
 /**
  * Inspects a framework's request, and if it is valid puts the report's value in place of its data.
@@ -42,7 +52,7 @@ export async function inspectNodeRequest(
   const part = options.from ?? usualPart(incoming);
   const report = await inspectIncoming(inspector, incoming, options, (bounds) => {
     if (part === 'query') return readQuery(incoming, bounds);
-    return body === undefined ? readBody(incoming, bounds) : body;
+    return body === undefined || isPlaceholder(body, raw) ? readBody(incoming, bounds) : body;
   });
   // In Express 5 `query` is a getter, which cannot be assigned to.
   if (report.valid)
@@ -53,6 +63,12 @@ export async function inspectNodeRequest(
       configurable: true,
     });
   return report;
+}
+
+/** The parsers of Express 4 set `{}` for a content type that is not theirs, and leave the body unread. */
+function isPlaceholder(body: unknown, { headers, readableDidRead }: NodeRequest): boolean {
+  const hasContent = Number(headers['content-length']) > 0 || !!headers['transfer-encoding'];
+  return hasContent && readableDidRead === false && isPlainObject(body) && !Object.keys(body).length;
 }
 
 /** The headers of an answer, keeping what it already varies by. */

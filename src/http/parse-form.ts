@@ -1,6 +1,6 @@
 import { keysOf } from './field-name.js';
 import { FormTree } from './form-tree.js';
-import { type Bounds, boundsOf } from './limits.js';
+import { type Bounds, boundsOf, checkLimits } from './limits.js';
 import { Unreadable } from './unreadable.js';
 
 /** Names and values in the order they were sent, as `FormData` and `URLSearchParams` give them. */
@@ -20,6 +20,7 @@ export function parseForm(form: FormFields, options?: ParseFormOptions): Record<
     throw new TypeError(
       'parseForm takes FormData or URLSearchParams. For text, use new URLSearchParams(text)',
     );
+  checkLimits(options?.limits);
   const { depth } = boundsOf(options?.limits);
   const tree = new FormTree();
   for (const [name, value] of form) {

@@ -25,10 +25,10 @@ const JSON_TYPE = /^application\/(?:[^\s/]+\+)?json$/;
 const URLENCODED = 'application/x-www-form-urlencoded';
 const MULTIPART = 'multipart/form-data';
 
-/** Like XML, a form cannot tell one value from a list of one, so a schema's `list` takes either. */
+/** Like XML, a form has only text, and cannot tell one value from a list of one. */
 const FORM_ORIGIN: FileOrigin = {
   _annotate: (entry) => redactEntry(entry),
-  describe: (_frame, _key, value) => ({ isXml: !isRecord(value) }),
+  describe: (_frame, _key, value) => ({ isText: true, isXml: !isRecord(value) }),
 };
 
 /** Where a request has its data, unless the caller says. */

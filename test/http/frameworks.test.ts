@@ -208,3 +208,21 @@ test('a web Request over a Node stream can still be answered after the limit', a
 test.each([expressMiddleware, fastifyHook])('a class in place of an inspector throws at once', (make) => {
   expect(() => make(SchemaInspector)).toThrow('an instance, not its class');
 });
+
+test.each([expressMiddleware, fastifyHook])('a slip in fixed options throws at once', (make) => {
+  expect(() => make(named(), { limit: 100 })).toThrow('Did you mean "limits"?');
+  expect(() => make(named(), { limits: { bytes: '1mb' } })).toThrow('limits.bytes must be a number');
+});
+
+test('a form is read although a parser has left {} in its place, as those of Express 4 do', async () => {
+  const placeholder = (request, _response, next) => {
+    request.body ??= {};
+    next();
+  };
+  const server = await startExpress(express.json(), placeholder);
+  onTestFinished(server.close);
+  const answer = async (body, type) =>
+    (await fetch(`${server.url}/page`, { method: 'POST', body, headers: { 'content-type': type } })).json();
+  expect(await answer('page=7', FORM)).toEqual({ page: 7 });
+  expect(await answer('{}', JSON_TYPE)).toEqual({ page: 1 });
+});

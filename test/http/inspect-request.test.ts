@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { inspectRequest } from '../../src/http/index.js';
 import { Report, SchemaInspector, ValidationException, Validator } from '../../src/index.js';
+import { JsonSchemaInspector } from '../../src/json-schema.js';
 import { inspectorOf, named, REQUIRED } from '../inspector/inspector-of.js';
 import { anything, bytes, FORM, german, JSON_TYPE, post } from './requests.js';
 
@@ -269,6 +270,19 @@ describe('the run', () => {
     inspector.run({ name: 'x' });
     await inspectRequest(inspector, post('{', JSON_TYPE));
     expect([inspector.valid, inspector.countMessages()]).toEqual([false, 1]);
+  });
+
+  test('a JSON Schema converts a form, and leaves JSON as it is', async () => {
+    const search = new JsonSchemaInspector({
+      properties: {
+        page: { type: 'integer' },
+        zip: { type: 'string' },
+        ids: { type: 'array', items: { type: 'integer' } },
+      },
+    });
+    const report = await inspectRequest(search, post('page=2&zip=01234&ids=7', FORM));
+    expect([report.valid, report.value]).toEqual([true, { page: 2, zip: '01234', ids: [7] }]);
+    expect((await inspectRequest(search, post('{"page":"2"}', JSON_TYPE))).valid).toBe(false);
   });
 
   test('a schema converts a form, and takes one ticked box for a list, which it does not in JSON', async () => {
