@@ -1,6 +1,15 @@
-type Opaque = Date | RegExp | Blob | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>;
-type Leaf =
-  string | number | boolean | bigint | symbol | null | undefined | Opaque | ((...args: never) => unknown);
+import type { Key } from './path.js';
+
+/** A `Blob` goes by its shape, since a project may have neither the DOM's types nor Node's. */
+type Opaque =
+  | Date
+  | RegExp
+  | ReadonlyMap<unknown, unknown>
+  | ReadonlySet<unknown>
+  | ArrayBufferView
+  | { readonly size: number; arrayBuffer(): unknown };
+type Method = (...args: never) => unknown;
+type Leaf = string | number | boolean | bigint | symbol | null | undefined | Opaque | Method;
 
 /** `T` before it has been inspected: every part of it may be missing. */
 export type Unchecked<T> = T extends Leaf
@@ -11,16 +20,63 @@ export type Unchecked<T> = T extends Leaf
       ? { [K in keyof T]?: Unchecked<T[K]> | undefined }
       : T;
 
-/** The dotted paths into `T`, six levels deep so that a recursive type ends. */
-export type Path<T, Levels extends unknown[] = []> = Levels['length'] extends 6
-  ? never
-  : T extends Leaf
-    ? never
-    : T extends readonly (infer Item)[]
-      ? `${number}` | `${number}.${Path<Item, [...Levels, 0]>}`
-      : T extends object
-        ? { [K in keyof T & string]: K | `${K}.${Path<T[K], [...Levels, 0]>}` }[keyof T & string]
-        : never;
+/** A place in the data: its path, and the type of what stands there. */
+type Place = [path: string, type: unknown];
 
-/** The paths of `T` autocomplete. Any other is allowed too, since `log` takes any key. */
-export type Query<T> = Path<T> | (string & {}) | number | readonly (string | number)[];
+type PlacesIn<T, Prefix extends string, Index extends number> = T extends Leaf
+  ? never
+  : T extends readonly (infer Item)[]
+    ? [`${Prefix}${Index}`, Item]
+    : { [K in keyof T & string]: T[K] extends Method ? never : [`${Prefix}${K}`, T[K]] }[keyof T & string];
+
+type Beneath<Places extends Place, Index extends number> = Places extends unknown
+  ? PlacesIn<Places[1], `${Places[0]}.`, Index>
+  : never;
+
+/** The paths of the places that have parts. */
+type Groups<Places extends Place> = Places extends [string, Leaf] ? never : Places[0];
+
+/** One member of a union. Inference from an intersection of functions takes the last. */
+type OneOf<Union> = (Union extends unknown ? (take: () => Union) => void : never) extends (
+  take: infer All,
+) => void
+  ? All extends () => infer Member
+    ? Member
+    : never
+  : never;
+
+/** The groups beneath each place, kept apart since `OneOf` costs the square of a union's size. */
+type Batches<Places extends Place> = Places extends unknown ? [Groups<Beneath<Places, 0>>] : never;
+
+/** Whether the batches hold at most 50 paths in all. */
+type AreFew<Waiting, Batch = never, Counted extends 0[] = []> = [Batch] extends [never]
+  ? [Waiting] extends [never]
+    ? true
+    : OneOf<Waiting> extends [infer Next]
+      ? AreFew<Exclude<Waiting, [Next]>, Next, Counted>
+      : false
+  : Counted['length'] extends 50
+    ? false
+    : AreFew<Waiting, Exclude<Batch, OneOf<Batch>>, [...Counted, 0]>;
+
+/** Goes a level at a time, since entities that refer to each other have more paths than a compiler can list. */
+type PathsFrom<Places extends Place, Index extends number, Levels extends 0[] = [0, 0]> = [Places] extends [
+  never,
+]
+  ? never
+  :
+      | Places[0]
+      | (Levels['length'] extends 6
+          ? Beneath<Places, Index>[0]
+          : AreFew<Batches<Places>> extends true
+            ? PathsFrom<Beneath<Places, Index>, Index, [...Levels, 0]>
+            : Beneath<Places, Index>[0]);
+
+/** The dotted paths into `T`: six levels deep, or down to a level that has over 50 objects and lists. */
+export type Path<T, Index extends number = number> = PathsFrom<PlacesIn<T, '', Index>, Index> & string;
+
+/**
+ * The paths of `T` autocomplete, with `0` for any index, as an editor offers no pattern. Any other is
+ * allowed too, since `log` takes any key.
+ */
+export type Query<T> = Path<T, 0> | (string & {}) | Exclude<Key, string>;

@@ -1,11 +1,13 @@
 export type { RuleChain } from './chain.js';
 export type { Child } from './child.js';
-export type { Path, Unchecked } from './data-types.js';
-export type { RunResult } from './inspector.js';
+export type { Path, Query, Unchecked } from './data-types.js';
+export type { KnownRules } from './full-inspector.js';
+export type { LeanRules, RunResult } from './inspector.js';
 export type { Issue, Source } from './issue.js';
 export type { CheckOptions } from './logging.js';
 export type { Locale } from './messages.js';
-export type { InvalidReport, QueryOptions, ReportJson, ValidReport } from './report-types.js';
+export type { Segment } from './path.js';
+export type { InvalidReport, MessageQuery, QueryOptions, ReportJson, ValidReport } from './report-types.js';
 export type { BuiltRule, Message, Rule, RuleSpec } from './rule.js';
 export type { RunOptions } from './run.js';
 export type { Limits, ValidatorOptions } from './validator.js';

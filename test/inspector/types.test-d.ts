@@ -1,6 +1,7 @@
 import { expectTypeOf, test } from 'vitest';
 import { email, length } from '../../rules/index.js';
 import { createRule, Inspector, type Path, type Report, type Unchecked } from '../../src/index.js';
+import type { Query } from '../../src/inspector/data-types.js';
 import { Inspector as Lean } from '../../src/lean.js';
 
 interface Order {
@@ -49,6 +50,28 @@ test('paths come from the type', () => {
     kids: Tree[];
   }
   expectTypeOf<'kids.0.kids.1'>().toExtend<Path<Tree>>();
+  expectTypeOf<'kids.0.kids.1.kids.2'>().toExtend<Path<Tree>>();
+});
+
+test('an editor is offered whole paths into a list, and no methods', () => {
+  type Offered<Paths> = Paths extends string
+    ? Record<never, 0> extends Record<Paths, 0>
+      ? never
+      : Paths
+    : never;
+  expectTypeOf<Offered<Query<{ items: { sku: string }[]; logo: File; save(): void }>>>().toEqualTypeOf<
+    'items' | 'items.0' | 'items.0.sku' | 'logo'
+  >();
+});
+
+test('entities that all refer to each other have a bounded number of paths', () => {
+  type Letter = 'a' | 'b' | 'c' | 'd' | 'e' | 'f';
+  interface Entity extends Record<`${Letter}${Letter}`, Entity> {
+    id: number;
+  }
+  expectTypeOf<'ab.cd'>().toExtend<Path<Entity>>();
+  expectTypeOf<'ab.cd.id'>().not.toExtend<Path<Entity>>();
+  expectTypeOf((null as unknown as Report<Entity>).getMessages('ab.cd.id')).toEqualTypeOf<string[]>();
 });
 
 test('value narrows with valid', async () => {
