@@ -62,7 +62,10 @@ function longForm(name: string, message: Message, test: Test<unknown[]>): RuleDe
   // Arguments may be submitted data, so only those that the message can print become params.
   const printed = (args: unknown[]): Params =>
     Object.fromEntries(
-      [...args.entries()].filter(([at]) => typeof message !== 'string' || message.includes(`{${at}}`)),
+      [...args.entries()]
+        .filter(([at]) => typeof message !== 'string' || message.includes(`{${at}}`))
+        // JSON has no bigint.
+        .map(([at, arg]) => [at, typeof arg === 'bigint' ? `${arg}` : arg]),
     );
   return {
     name,

@@ -1,7 +1,8 @@
 import { CUSTOM_KEY } from './create-rule.js';
 import { type Frame, pathTo, relativeTo } from './frame.js';
 import type { Fault, Locale } from './messages.js';
-import type { Key } from './path.js';
+import { refuse } from './misuse.js';
+import { type Key, toPath } from './path.js';
 import type { Message, Rule } from './rule.js';
 import { type RuleSet, RuleTable } from './rule-set.js';
 
@@ -30,19 +31,22 @@ export class Validator {
   readonly limits: Limits | undefined;
   readonly #rules: readonly Rule[];
   readonly #ruleSets = new Map<RuleSet, RuleSet>();
-  readonly #messages: Map<string, Message>;
+  readonly #messages = new Map<string, Message>();
   readonly #wildcards: [pattern: string[], message: Message][] = [];
 
-  constructor({ rules = [], messages = {}, locale, limits }: ValidatorOptions = {}) {
-    if (locale && !locale.messages)
-      throw new TypeError('Import the locale from checkpoint-inspectors/locales/*');
+  constructor({ rules = [], messages = {}, locale, limits, ...others }: ValidatorOptions = {}) {
+    if (Object.keys(others).length) refuse('A Validator takes { rules, messages, locale, limits }');
+    if (locale && !locale.messages) refuse('Import the locale from checkpoint-inspectors/locales/*');
     this.locale = locale;
     this.limits = limits;
     this.#rules = Object.values(rules);
-    if (!this.#rules.every((rule) => rule?.variants)) throw new TypeError('Make each rule with createRule');
-    this.#messages = new Map(Object.entries(messages));
-    for (const [key, message] of this.#messages) {
-      if (key.includes('*')) this.#wildcards.push([key.split('.'), message]);
+    if (!this.#rules.every((rule) => rule?.variants)) refuse('Make each rule with createRule');
+    for (const [key, message] of Object.entries(messages)) {
+      if (typeof message !== 'string' && typeof message !== 'function')
+        refuse(`The message for "${key}" must be text or a function. Write a nested key as a dotted path.`);
+      const path = toPath(key);
+      this.#messages.set(path, message);
+      if (path.includes('*')) this.#wildcards.push([path.split('.'), message]);
     }
   }
 
