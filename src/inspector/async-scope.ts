@@ -34,9 +34,11 @@ export function likelyFrame(state: State): Frame | undefined {
   return state._current ?? callingFrame(state) ?? state._held;
 }
 
+export const NOT_RUNNING = 'No run is in progress: use this in validate()';
+
 /** The frame that `check` and its kin write to. */
 export function activeFrame(state: State): Frame {
-  return likelyFrame(state) ?? refuse('No run is in progress: use this in validate()');
+  return likelyFrame(state) ?? refuse(NOT_RUNNING);
 }
 
 /** Starts the frame when all earlier work in the queue has ended: at once, if there is none. */

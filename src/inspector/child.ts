@@ -1,9 +1,10 @@
 import { notOptional } from '../../rules/notOptional.js';
-import { asyncStorage, inTurn } from './async-scope.js';
+import { asyncStorage, inTurn, NOT_RUNNING } from './async-scope.js';
 import { defer, type Frame, newFrame, waitFor } from './frame.js';
 import { fail } from './logging.js';
 import { every, ignore, type Pending } from './maybe-async.js';
 import { NOT_A_LIST } from './messages.js';
+import { refuse } from './misuse.js';
 import type { Key } from './path.js';
 import { FrameReport, type Report } from './report.js';
 import { enter, isOptional } from './runner.js';
@@ -47,6 +48,8 @@ export class BoundChild implements Child {
 }
 
 function frameFor({ parent, state, key }: BoundChild, data: unknown): Frame {
+  // A child kept from an earlier run would log there, and leave the current run valid.
+  if (parent._done) refuse(NOT_RUNNING);
   return newFrame(parent.run, state, data, parent, key);
 }
 

@@ -1,5 +1,5 @@
 import type { notOptional } from '../../rules/notOptional.js';
-import { activeFrame, callingFrame, likelyFrame } from './async-scope.js';
+import { activeFrame, likelyFrame } from './async-scope.js';
 import type { RuleChain } from './chain.js';
 import { BoundChild, type Child } from './child.js';
 import type { Query, Unchecked } from './data-types.js';
@@ -18,7 +18,6 @@ import type { RunOptions } from './run.js';
 import { rootFrame, runRoot } from './runner.js';
 import { inspectWith, type StandardProps, type StandardSchema, standardProps } from './standard-schema.js';
 import { newState, type State } from './state.js';
-import { refuseName } from './unknown-name.js';
 import { ValidationException } from './validation-exception.js';
 import type { Validator } from './validator.js';
 
@@ -31,6 +30,7 @@ export type RunResult<T, Options> = Options extends true
 
 type Inspected<T, Options> = Options extends { partial: true } ? Unchecked<T> : T;
 
+/** Every rule that an inspector from the lean entry knows by name. */
 export interface LeanRules extends CustomRules {
   notOptional: typeof notOptional;
 }
@@ -102,7 +102,7 @@ export abstract class Inspector<T = unknown, Context = unknown, Rules = LeanRule
    * logs only that it is required, or nothing when optional.
    */
   protected check(
-    key: Key,
+    key: Query<T>,
     value: unknown,
     rules: readonly RuleSpec<Rules>[] = [],
     optional?: boolean | CheckOptions,
@@ -116,19 +116,19 @@ export abstract class Inspector<T = unknown, Context = unknown, Rules = LeanRule
   }
 
   /** Logs a message of your own. `true` logs a general "not valid". */
-  protected log(key: Key, message: string | true): this {
+  protected log(key: Query<T>, message: string | true): this {
     return this.#record(key, message);
   }
 
   /** As `log`, but the report stays valid. */
-  protected warn(key: Key, message: string | true): this {
+  protected warn(key: Query<T>, message: string | true): this {
     return this.#record(key, message, 'warnings');
   }
 
   /** The child added under this name, ready to run. */
   protected fetch(name: string): Child {
     const state = this.#state;
-    const child = state.children.get(name) ?? refuseName('child', name, state.children.keys());
+    const child = state.children.get(name) ?? state._ruleSet._refuse('child', name, state.children.keys());
     return new BoundChild(activeFrame(state), child, name);
   }
 
@@ -150,7 +150,7 @@ export abstract class Inspector<T = unknown, Context = unknown, Rules = LeanRule
 
   /** How many messages the latest run has at or beneath the path. */
   countMessages(path?: Query<T>, options?: QueryOptions): number {
-    return latestReport(this.#state, likelyFrame(this.#state)).countMessages(path, options);
+    return this.#latest().countMessages(path, options);
   }
 
   /** The latest run's messages at a path and beneath it. */
@@ -203,7 +203,7 @@ export abstract class Inspector<T = unknown, Context = unknown, Rules = LeanRule
   }
 
   #latest(): FrameReport {
-    return latestReport(this.#state, callingFrame(this.#state));
+    return latestReport(this.#state);
   }
 
   #record(key: Key, message: string | true, severity?: Severity): this {

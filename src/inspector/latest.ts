@@ -1,3 +1,4 @@
+import { callingFrame } from './async-scope.js';
 import type { Frame } from './frame.js';
 import { refuse } from './misuse.js';
 import { FrameReport } from './report.js';
@@ -7,7 +8,9 @@ import type { State } from './state.js';
 export const NO_RUN = { run: {}, _done: true, _failed: true } as Frame;
 
 /** What an inspector's own queries read: the run they are called from, or else the latest one. */
-export function latestReport({ _latest: latest }: State, running: Frame | undefined): FrameReport {
+export function latestReport(state: State): FrameReport {
+  const running = callingFrame(state);
+  const latest = state._latest;
   if (!running && latest && !latest.run._stoodAlone)
     refuse('The latest run is in flight, overlapped or threw: use the report');
   return new FrameReport(running ?? latest ?? NO_RUN);

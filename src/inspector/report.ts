@@ -77,7 +77,13 @@ export class FrameReport {
 
 /** The class of every report, for `instanceof`. Only a run makes one. */
 export const Report: abstract new (...args: never) => Queries<unknown> & Pick<Report, 'valid' | 'value'> =
-  FrameReport as never;
+  /* @__PURE__ */ printable() as never;
+
+/** Has Node's `console.log` show a report's JSON in place of its methods. A small bundle drops this. */
+function printable(): typeof FrameReport {
+  Reflect.set(FrameReport.prototype, Symbol.for('nodejs.util.inspect.custom'), FrameReport.prototype.toJSON);
+  return FrameReport;
+}
 
 /** Makes the queries own, bound properties: Handlebars calls no inherited method, and passes no `this`. */
 export function bindQueries<

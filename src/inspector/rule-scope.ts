@@ -2,7 +2,6 @@ import type { Definition } from './chain.js';
 import { refuse } from './misuse.js';
 import { type BuiltRule, isBuiltRule } from './rule.js';
 import type { RuleSet } from './rule-set.js';
-import { refuseName } from './unknown-name.js';
 
 /** Gives rule names their meaning: a scope's own definitions, then its inspector's, then the rule set. */
 export interface RuleScope {
@@ -70,7 +69,7 @@ function unknownRule(scope: RuleScope, name: string): never {
     each?._newest?.name ?? '',
     ...(each?._older?.keys() ?? []),
   ]);
-  return refuseName('rule', name, [...definitions, ...scope._ruleSet._rules.keys()]);
+  return scope._ruleSet._refuse('rule', name, [...definitions, ...scope._ruleSet._rules.keys()]);
 }
 
 function defined(

@@ -1,5 +1,8 @@
 import { Chain } from './chain.js';
+import { refuse } from './misuse.js';
 import type { BuiltRule, Rule } from './rule.js';
+import { unknownName } from './suggest.js';
+import type { refuseName } from './unknown-name.js';
 
 /** The rules that an inspector knows by name. */
 export interface RuleSet {
@@ -8,6 +11,8 @@ export interface RuleSet {
   readonly _Chain: typeof Chain;
   /** The named rule with these arguments, or with none. */
   _build(name: string, args?: unknown[]): BuiltRule | undefined;
+  /** Throws for an unknown name. A lean bundle has room only for a rough suggestion. */
+  readonly _refuse: typeof refuseName;
 }
 
 /** How many sets of arguments are remembered for each rule. */
@@ -31,6 +36,8 @@ export class RuleTable implements RuleSet {
       const known: Known = { rule: rule as Known['rule'], bare: undefined, recent: [] };
       this._rules.set(rule.name, rule);
       this.known[rule.name] = known;
+      // The chain's own `rule` adds every link, and takes this one by name.
+      if (rule.name === 'rule') continue;
       Reflect.set(this._Chain.prototype, rule.name, function (this: Chain, ...args: unknown[]): Chain {
         return this.rule(withArguments(known, args));
       });
@@ -43,6 +50,10 @@ export class RuleTable implements RuleSet {
     if (args) return withArguments(known, args);
     known.bare ??= known.rule();
     return known.bare;
+  }
+
+  _refuse(kind: string, name: string, known: Iterable<string>): never {
+    return refuse(unknownName(kind, name, known));
   }
 }
 

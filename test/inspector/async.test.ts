@@ -170,6 +170,7 @@ describe.each([
     const inspector = slow();
     const first = inspector.runAsync({ id: '1' });
     expect(() => inspector.getMessages('a')).toThrow('use the report');
+    expect(() => inspector.countMessages()).toThrow('use the report');
     await Promise.all([first, inspector.runAsync({ id: '2' })]);
     expect(() => inspector.getMessages('a')).toThrow('use the report');
     await inspector.runAsync({ id: '3' });

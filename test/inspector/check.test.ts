@@ -44,6 +44,10 @@ describe('check', () => {
     [['emial'], 'Unknown rule "emial". Did you mean "email"?'],
     [[{ lenght: [2] }], 'Did you mean "length"?'],
     [['notblank'], 'Did you mean "notBlank"?'],
+    [['instanc'], 'Did you mean "instance"?'],
+    [['URL'], 'Did you mean "url"?'],
+    [['isPhone'], 'Did you mean "phone"?'],
+    [['integer'], /^Unknown rule "integer"\.$/],
     [['constructor'], /^Unknown rule "constructor"\.$/],
     [[{ min: [1], max: [2] }], 'one { name: [args] }'],
     [[undefined], 'must be a name'],
@@ -57,6 +61,11 @@ describe('check', () => {
   test('refuses arguments that are not a list, or that the rule does not take', () => {
     expect(() => checking([{ length: 2 }]).run({ a: 'x' })).toThrow('one { name: [args] }');
     expect(() => checking([{ notBlank: [1] }]).run({ a: 'x' })).toThrow('takes no arguments');
+  });
+
+  test('a lean inspector suggests a name too', () => {
+    const lean = inspectorOf((self) => self.check('a', 1, ['notOptoinal']), {}, Lean);
+    expect(() => lean.run({})).toThrow('Did you mean "notOptional"?');
   });
 
   test('refuses to be called outside a run', () => {

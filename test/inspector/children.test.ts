@@ -51,6 +51,20 @@ describe('children', () => {
     ).toEqual({ a: [REQUIRED] });
   });
 
+  test('a child kept from an earlier run is refused, and leaves that report alone', () => {
+    let kept;
+    const inspector = inspectorOf(
+      (self, data) => {
+        kept ??= self.fetch('a');
+        kept.run(data);
+      },
+      { a: named() },
+    );
+    const first = inspector.run({ name: 'A' });
+    expect(() => inspector.run({})).toThrow('No run is in progress');
+    expect(first.valid).toBe(true);
+  });
+
   test('an unknown or unusable child throws', () => {
     expect(() => inspectorOf((self) => self.fetch('persn'), { person: named() }).run({})).toThrow(
       'Did you mean "person"?',

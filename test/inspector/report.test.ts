@@ -73,6 +73,7 @@ test('neither JSON nor a console shows the data', () => {
   };
   expect(JSON.parse(JSON.stringify(report))).toEqual(json);
   expect(JSON.parse(JSON.stringify(inspector))).toEqual(json);
+  expect(inspect(report, { depth: 9 })).toBe(inspect(json, { depth: 9 }));
   expect(inspect([report, inspector, new ValidationException(report)], { depth: 9 })).not.toContain(
     'hunter2',
   );

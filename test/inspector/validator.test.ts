@@ -13,6 +13,7 @@ test.each([
   [{ 'items.*.name': 'wild', 'items.1.name': 'exact' }, ['wild', 'exact']],
   [{ 'items.*.name': 'wild', 'items.*.name.notBlank': 'wild rule' }, ['wild rule', 'wild rule']],
   [{ 'items.0.name': 'exact', 'items.0.name.notBlank': '{field}!' }, ['This field!', BLANK]],
+  [{ 'items[*].name': 'wild', 'items[1][name]': 'exact' }, ['wild', 'exact']],
   [{ 'items.*.name.email': 'other rule', 'items.*': 'parent', 'items.*.name.*': 'child' }, [BLANK, BLANK]],
 ])('overrides messages with %j', (messages, expected) => {
   expect(order().setValidator(new Validator({ messages })).run(blanks).getMessages('items')).toEqual(
@@ -55,4 +56,28 @@ test('a rule of your own keeps its message when a locale knows its name', () => 
   expect(
     inspector.run({}, { locale: { ...locale, messages: { 'custom.notBlank': 'Eigen' } } }).getMessages('a'),
   ).toEqual(['Eigen']);
+});
+
+test.each([
+  [{ message: {} }, 'takes { rules, messages, locale, limits }'],
+  [[createRule('a', 'A', () => true)], 'takes { rules, messages, locale, limits }'],
+  [{ messages: { company: { name: 'Name it' } } }, 'The message for "company" must be text'],
+])('refuses the options %j, which would do nothing', (options, message) => {
+  expect(() => new Validator(options)).toThrow(message);
+});
+
+test('a rule named "rule" leaves the chain working', () => {
+  const inspector = inspectorOf((self) => {
+    self.define('mine', 'Mine').email().rule('rule');
+    self.check('a', 'a@example.com', ['mine']);
+  }).setValidator(new Validator({ rules: [createRule('rule', 'Rule', () => false)] }));
+  expect(inspector.run({}).getMessages('a')).toEqual(['Mine']);
+});
+
+test("a bigint argument of a rule fits in the report's JSON", () => {
+  const over = createRule('over', 'Over {0}', (value, floor) => value > floor);
+  const report = inspectorOf((self) => self.check('a', 1, [over(5n)])).run({});
+  expect(JSON.parse(JSON.stringify(report)).issues).toMatchObject([
+    { message: 'Over 5', params: { 0: '5' } },
+  ]);
 });
