@@ -1,7 +1,7 @@
 import { defineRule } from '../src/inspector/rule.js';
 import { allowing, extraCharacters, hasOnlyLetters } from './support/characters.js';
 
-/** Letters and marks of any script, and any extra characters given, as in `alpha(" '-")`. */
+/** Letters and marks of any script, and any extra characters given, as in `alpha(" '’-")`: phones type `’`. */
 export const alpha = /* @__PURE__ */ defineRule({
   name: 'alpha',
   message: '{field} must contain only letters',

@@ -9,6 +9,8 @@ const IPV4 = /^(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(?:\.(?!$)|$)){4}$/;
 const INVISIBLE = /[\s\p{Cc}\p{Cf}\p{Cs}\p{DI}\u2800]/u;
 
 function isHost(host: string): boolean {
+  // `www.` is half an address, though DNS would take it.
+  if (/^[^.]+\.$/.test(host)) return false;
   if (host[0] === '[') return browserTakes(host);
   if (!matchesInAnyScript(HOST_NAME, host)) return IPV4.test(host);
   return !/[^ -~]|xn--/i.test(host) || browserTakes(host);

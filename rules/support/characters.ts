@@ -2,7 +2,8 @@ import type { Build, Predicate } from '../../src/inspector/rule.js';
 import { badArgument } from './bad-argument.js';
 import { isShowable } from './shown.js';
 
-const NOT_A_LETTER = /[^\p{L}\p{M}]|^\p{M}|[\u115f\u1160\u3164\uffa0]/gu;
+// Unicode counts the blank Hangul fillers as letters, and what makes an emoji of a digit as marks.
+const NOT_A_LETTER = /[^\p{L}\p{M}]|^\p{M}|[\u115f\u1160\u3164\uffa0]|\ufe0f|\u20e3/gu;
 // Persian, Sinhala and their neighbours spell words with joiners.
 const INNER_JOINER = /([\u0600-\u0dff])[\u200c\u200d](?=[\u0600-\u0dff])/g;
 

@@ -104,6 +104,7 @@ export const internet: Tables = {
         ...[
           'http://',
           'http://.com',
+          'https://www.',
           'http://a..com',
           'http://-a.com',
           'http://a,com',

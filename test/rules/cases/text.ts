@@ -39,7 +39,10 @@ export const text: Tables = {
     { refuses: [[null], [['-']]] },
   ],
   alnum: [
-    { pass: ['Straße12', 'أ١٢', 12], fail: ['', 'user_1', 'abc\n', '½', -1, 1.5] },
+    {
+      pass: ['Straße12', 'أ١٢', 12],
+      fail: ['', 'user_1', 'abc\n', '½', '1\ufe0f\u20e3', '1\u20e3', -1, 1.5],
+    },
     { args: ['_'], pass: ['user_1'], fail: ['user-1'] },
   ],
   digit: [
