@@ -37,7 +37,7 @@ export function openForRun({ root, warnings }: Document, base: Frame): void {
       if (missing) return {};
       return {
         typed: node.kind === 'scalar' && Object.is(node.value, value) ? node.typed : undefined,
-        isXml: isXml(node),
+        lacksLists: isXml(node),
         isText: isUntyped(node),
         isEmptyArray: node.source?.format === 'php' && Array.isArray(value) && !value.length,
       };

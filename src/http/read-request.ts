@@ -28,7 +28,7 @@ const MULTIPART = 'multipart/form-data';
 /** Like XML, a form has only text, and cannot tell one value from a list of one. */
 const FORM_ORIGIN: FileOrigin = {
   _annotate: (entry) => redactEntry(entry),
-  describe: (_frame, _key, value) => ({ isText: true, isXml: !isRecord(value) }),
+  describe: (_frame, _key, value) => ({ isText: true, isForm: true, lacksLists: !isRecord(value) }),
 };
 
 /** Where a request has its data, unless the caller says. */

@@ -1,6 +1,6 @@
 import { notOptional } from '../../rules/notOptional.js';
 import { type Frame, waitFor } from '../inspector/frame.js';
-import { fail } from '../inspector/logging.js';
+import { fail, markFailed, type Severity } from '../inspector/logging.js';
 import { isThenable } from '../inspector/maybe-async.js';
 import { type Fault, fault } from '../inspector/messages.js';
 import type { Key, Segment } from '../inspector/path.js';
@@ -19,6 +19,9 @@ export interface ConversionOptions {
   readonly unknown: 'error' | 'warn' | 'ignore';
 }
 
+/** The characters of path that a report keeps, on average, for each issue of its limit. */
+const PATH_ALLOWANCE = 1000;
+
 type Data = Record<string, unknown>;
 
 /**
@@ -32,6 +35,7 @@ export class Conversion {
   readonly #frame: Frame;
   readonly #options: ConversionOptions;
   #faults = 0;
+  #pathCharacters = 0;
 
   constructor(frame: Frame, options: ConversionOptions) {
     this.#frame = frame;
@@ -86,10 +90,13 @@ export class Conversion {
     // YAML gives null for a key with nothing beneath it, and XML gives '' for an empty element.
     const isEmptyGroup = value === null && shape.isGroup && typeof key !== 'number';
     const isContainer = type === 'list' || type === 'map' || type === 'object';
-    if (isEmptyGroup || (isContainer && this.#spelling(plan, key, value).isXml)) {
+    if (isEmptyGroup || (isContainer && this.#spelling(plan, key, value).lacksLists)) {
       return this.#present(plan, type === 'list' ? [] : {}, key);
     }
+    const isBlankBox = type !== 'string' && type !== 'any' && this.#spelling(plan, key, value).isForm;
+    if (isBlankBox && shape.nullable) return null;
     if (!shape.optional && shape.default === undefined) return this.#refuse(plan, key, notOptional());
+    if (isBlankBox) return this.#missing(plan, key);
     if (value === null && type === 'any') return this.#refuse(plan, key, schemaFault('type.any'));
     const mayBeEmpty = (type === 'string' || type === 'any') && (shape.optional || shape.default === '');
     return value === '' && mayBeEmpty ? value : this.#present(plan, value, key);
@@ -120,11 +127,18 @@ export class Conversion {
         return SCALARS.string(typeof value === 'string' ? value : this.#spelling(plan, key, value).typed);
       case 'list':
         if (Array.isArray(value)) return this.#within(plan, value, key);
-        return this.#spelling(plan, key, value).isXml ? this.#within(plan, [value], key) : NOT_LIST;
+        return this.#spelling(plan, key, value).lacksLists ? this.#within(plan, [value], key) : NOT_LIST;
       case 'map':
-      case 'object':
+      case 'object': {
         if (isRecord(value)) return this.#within(plan, value, key);
-        return this.#spelling(plan, key, value).isEmptyArray ? this.#within(plan, {}, key) : NOT_OBJECT;
+        const { isEmptyArray, isForm } = this.#spelling(plan, key, value);
+        if (!Array.isArray(value) || !(isEmptyArray || (isForm && plan.type === 'map'))) return NOT_OBJECT;
+        return this.#within(
+          plan,
+          Object.fromEntries(Object.entries(value).filter(([, item]) => item !== undefined)),
+          key,
+        );
+      }
       default:
         return plan.toScalar?.(value);
     }
@@ -194,12 +208,13 @@ export class Conversion {
   #unknownKey(plan: Plan, key: string): void {
     const { unknown } = this.#options;
     const frame = this.#frame;
-    if (unknown === 'ignore') return;
+    // Editors find a file's JSON Schema by its `$schema` key.
+    if (unknown === 'ignore' || (key === '$schema' && !this.#trail.length)) return;
     const children = this.#trail.length ? [] : frame.state.children.keys();
     const known = frame.run.truncated ? [] : [...(plan.byKey?.keys() ?? []), ...children];
     const group = plan.fields?.find((field) => field.byKey?.has(key));
     const cause = unknownKeyFault(key, known, group && `${group.key}.${key}`);
-    fail(frame, [...this.#trail, key], cause, undefined, unknown === 'warn' ? 'warnings' : 'errors');
+    this.#log([...this.#trail, key], cause, unknown === 'warn' ? 'warnings' : 'errors');
   }
 
   /** Logs a rule that did not pass outright, and says whether it has failed by now. */
@@ -217,7 +232,19 @@ export class Conversion {
 
   #refuse(plan: Plan, key: Segment | undefined, cause: Fault): undefined {
     this.#faults++;
-    fail(this.#frame, this.#pathTo(plan, key), worded(plan, cause));
+    this.#log(this.#pathTo(plan, key), worded(plan, cause), 'errors');
+  }
+
+  /** Keys come from the data, and one huge key above thousands of faults would be copied into each path. */
+  #log(path: Key, cause: Fault, severity: Severity): void {
+    const frame = this.#frame;
+    if (this.#pathCharacters > frame.run._issueLimit * PATH_ALLOWANCE) {
+      frame.run.truncated = true;
+      if (severity === 'errors') markFailed(frame);
+      return;
+    }
+    if (typeof path === 'object') for (const segment of path) this.#pathCharacters += `${segment}`.length;
+    fail(frame, path, cause, undefined, severity);
   }
 
   #pathTo(plan: Plan, key?: Segment): Key {

@@ -7,11 +7,13 @@ export interface Spelling {
   /** A number or boolean as it was typed. */
   readonly typed?: string | undefined;
   /** As in XML and in forms: a lone value may be a list of one, and `''` an empty list or map. */
-  readonly isXml?: boolean;
+  readonly lacksLists?: boolean;
   /** PHP's `[]`, which is an empty map as much as an empty list. */
   readonly isEmptyArray?: boolean;
   /** Its format has no numbers or booleans. */
   readonly isText?: boolean;
+  /** A form sends `''` for a box left blank, and `ids[5]` reads as a list whether or not it is one. */
+  readonly isForm?: boolean;
 }
 
 /** The origin that a Config provides. */

@@ -313,3 +313,16 @@ test('mistakes in the calling code throw', async () => {
   await expect(read(get(''), { from: 'params' })).rejects.toThrow("'body' or 'query'");
   await expect(read(get(''), { locales: ['de'] })).rejects.toThrow('checkpoint-inspectors/locales');
 });
+
+test('a blank box is no answer, and small ids may key a map', async () => {
+  const inspector = new SchemaInspector({
+    age: { type: 'integer', optional: true },
+    page: { type: 'integer', default: 1 },
+    floor: { type: 'integer', nullable: true },
+    q: { type: 'map', items: { type: 'integer' } },
+  });
+  const report = await inspectRequest(inspector, get('?age=&page=&floor=&q[5]=1&q[17]=2'), { throw: true });
+  expect(report.value).toEqual({ page: 1, floor: null, q: { 5: 1, 17: 2 } });
+  const json = await inspectRequest(inspector, post('{"age":"","floor":1,"q":[1]}', JSON_TYPE));
+  expect(Object.keys(json.getMessages())).toEqual(['age', 'q']);
+});

@@ -127,6 +127,20 @@ describe('absent values', () => {
 });
 
 describe('keys', () => {
+  test('$schema is passed over at the top, and only there', () => {
+    expect(new SchemaInspector({ a: {} }).run({ $schema: 'x', a: { $schema: 'x' } }).issues).toMatchObject([
+      { path: 'a.$schema' },
+    ]);
+  });
+
+  test('a huge key above many faults truncates the report', () => {
+    const report = one(
+      { type: 'map', items: { type: 'list', items: integer } },
+      { ['k'.repeat(1e6)]: Array(9000).fill('x') },
+    );
+    expect([report.valid, report.truncated, report.countMessages()]).toEqual([false, true, 10]);
+  });
+
   const run = (unknown) =>
     new SchemaInspector({ timeout: { ...integer, default: 1 } }, { unknown }).run({ timeuot: 5, colour: 1 });
   const messages = {

@@ -6,7 +6,7 @@ import type { Outline } from './outline.js';
 const BOUNDS = ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'multipleOf'];
 
 /** What a value of a text-only format means as one of the types, or `undefined` if it is none of them. */
-export function fromText(value: unknown, types: readonly string[], { isXml }: Spelling): unknown {
+export function fromText(value: unknown, types: readonly string[], { lacksLists }: Spelling): unknown {
   if (typeof value === 'string') {
     // Numbers come first, since `1` is a boolean too.
     for (const type of ['integer', 'number', 'boolean'] as const) {
@@ -15,12 +15,12 @@ export function fromText(value: unknown, types: readonly string[], { isXml }: Sp
     }
     if (/^[+-]?\d{16,300}$/.test(value) && (types.includes('integer') || types.includes('number')))
       return BigInt(value);
-    if (value === '' && isXml && types.includes('object')) return {};
-    if (value === '' && isXml && types.includes('array')) return [];
+    if (value === '' && lacksLists && types.includes('object')) return {};
+    if (value === '' && lacksLists && types.includes('array')) return [];
     if ((value === '' || value === 'null') && types.includes('null')) return null;
   }
   // A lone element stands for a list of one.
-  return isXml && types.includes('array') && !Array.isArray(value) ? [value] : undefined;
+  return lacksLists && types.includes('array') && !Array.isArray(value) ? [value] : undefined;
 }
 
 /**

@@ -133,6 +133,7 @@ class Writer {
       ...(properties.size > 0 && { properties: Object.fromEntries(properties) }),
       ...(required.length > 0 && !position.overridden && { required }),
       ...(isClosed && !position.overridden && { additionalProperties: false }),
+      ...(isClosed && isRoot && this.#isInput && { patternProperties: { '^\\$schema$': {} } }),
       ...(items && { additionalProperties: this.field(items, { ...position, keyed: true }) }),
     };
   }

@@ -31,6 +31,7 @@ test('describes a schema', () => {
       token: { type: 'string', minLength: 1, writeOnly: true },
     },
     required: ['level'],
+    patternProperties: { '^\\$schema$': {} },
     additionalProperties: false,
   });
 });
