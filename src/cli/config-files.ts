@@ -48,13 +48,14 @@ export function loadConfig(paths: readonly string[], options: ConfigOptions, sch
       return [];
     }
   };
-  for (const files of paths.map((path) => filesAt(path, budget, schema))) {
-    const batch = files.flatMap((file) => attempt(file, () => readSource(file, budget)));
-    const documents = asOneLoad(() =>
-      batch.flatMap((source) => attempt(source.file, () => readDocument(source, options, batch))),
-    );
-    for (const document of documents) treeOf(config).add(document, [], true);
-  }
+  // One batch, so that JIN files share their templates across the paths.
+  const batch = paths
+    .flatMap((path) => filesAt(path, budget, schema))
+    .flatMap((file) => attempt(file, () => readSource(file, budget)));
+  const documents = asOneLoad(() =>
+    batch.flatMap((source) => attempt(source.file, () => readDocument(source, options, batch))),
+  );
+  for (const document of documents) treeOf(config).add(document, [], true);
   return { config, errors: [...errors.values()] };
 }
 

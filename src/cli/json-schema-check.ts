@@ -26,7 +26,7 @@ export function checkWithJsonSchema(
   format: Format = 'text',
 ): ExitCode {
   const options = configOptions(call);
-  const { config, errors } = loadConfig(call.operands, options);
+  const { config, errors } = loadConfig(call.operands, options, file);
   const inspector = loadInspector(file, options);
   const findings = errors.length ? syntaxFindings(errors) : inspector.run(config);
   const code = writeFindings(findings, call.out, format);

@@ -9,6 +9,11 @@ const schema = {
 };
 
 describe('print', () => {
+  test('shares JIN templates between its paths', async () => {
+    project({ 'use.jin': 'a = inc(pair) {\n1\n}', 'defs.jin': 'pair = def(x) {\n[$x, $x]\n}' });
+    expect(JSON.parse((await checkpoint('print use.jin defs.jin')).out)).toEqual({ a: [1, 1] });
+  });
+
   test('shows the merged files as they are without a schema', async () => {
     project({ 'a.yaml': 'db: {host: a, password: p}\n__proto__: [1]', 'b.ini': '[db]\nhost = b' });
     const { code, out, err } = await checkpoint('print a.yaml b.ini');

@@ -29,7 +29,9 @@ export const command: Command<typeof OPTIONS> = {
     if (jsonSchema)
       return (await import('../json-schema-check.js')).checkWithJsonSchema(call, jsonSchema, format);
     if (!file)
-      throw new UsageError('Name a schema with --schema <file>. "checkpoint init" writes a first one.');
+      throw new UsageError(
+        'Name a schema with --schema <file>, or an Engine\'s environments with --env <names>. "checkpoint init" writes a first one.',
+      );
     const options = configOptions(call);
     const { config, errors } = loadConfig(call.operands, options, file);
     const schema = new SchemaFile(file, options);
