@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { formatOf, isDirectory, isVisible, namesIn, toFile } from '../config/files.js';
+import { withCause } from '../config/module-failure.js';
 import { ConfigError } from '../formats/config-error.js';
 import type { ConfigOptions } from '../formats/reader.js';
 import { isAction } from './definitions.js';
@@ -38,7 +39,9 @@ export class NativeDriver implements Driver {
     for (const found of this.#filesOf(environments)) {
       const { file } = found;
       if (formatOf(file) !== 'module') continue;
-      const action = (await exportsOf(file)).default;
+      const { default: action } = await exportsOf(file).catch((failure: unknown) => {
+        throw withCause(failure);
+      });
       if (!isAction(action)) {
         const reason =
           "The module's default export must come from defineAction(). If it is a helper, move it out of the environment's folder";

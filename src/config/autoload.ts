@@ -6,6 +6,7 @@ import type { ConfigOptions } from '../formats/reader.js';
 import { toBoolean } from '../schema/scalars.js';
 import { onDisk, readSource, toFile } from './files.js';
 import { glob } from './glob.js';
+import { asOneLoad } from './module-cache.js';
 import { sourceOf } from './origin.js';
 import { readDocument } from './read.js';
 import type { Tree } from './tree.js';
@@ -31,7 +32,9 @@ export function autoload(
   }
   const others = [...byRealPath.values()].slice(1).map((name) => readSource(name, budget));
   const batch = [base, ...others];
-  for (const source of others) tree.add(readDocument(source, options, batch), [], true);
+  asOneLoad(() => {
+    for (const source of others) tree.add(readDocument(source, options, batch), [], true);
+  });
   return { allowsChanges: allowsChanges(tree) };
 }
 

@@ -12,6 +12,14 @@ interface Attempt {
   compile(): string;
 }
 
+const thrown = /* @__PURE__ */ new WeakMap<ConfigError, unknown>();
+
+/** A failure with what the module threw as its cause, for a module that is code and holds no settings. */
+export function withCause(failure: unknown): unknown {
+  if (!(failure instanceof ConfigError) || !thrown.has(failure)) return failure;
+  return new ConfigError('The module could not be loaded', failure, { cause: thrown.get(failure) });
+}
+
 /** Why a module did not load. The error's own message and stack may quote the source, so neither is kept. */
 export function moduleFailure(error: unknown, attempt: Attempt): ConfigError {
   const { file, text } = attempt;
@@ -35,10 +43,12 @@ export function moduleFailure(error: unknown, attempt: Attempt): ConfigError {
   }
   const isSyntax = name === 'SyntaxError' || /^\w*ParseError|^BABEL_PARSE/.test(`${message}`);
   const kind = /^\w*Error$/.test(`${name}`) && name !== 'Error' ? `a ${name}` : 'an error';
-  return new ConfigError(
+  const failure = new ConfigError(
     `The module ${isSyntax ? 'met a syntax error' : `threw ${kind}`}. Run the file by itself to see the details`,
     place,
   );
+  thrown.set(failure, error);
+  return failure;
 }
 
 function placeOf(stack: string, attempt: Attempt): { line: number; column: number } | undefined {
