@@ -219,3 +219,4 @@ export const de: Locale = {
 };
 
 export default de;
+export type { Locale };

@@ -221,3 +221,4 @@ export const es: Locale = {
 };
 
 export default es;
+export type { Locale };

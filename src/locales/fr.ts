@@ -223,3 +223,4 @@ export const fr: Locale = {
 };
 
 export default fr;
+export type { Locale };

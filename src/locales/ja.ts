@@ -202,3 +202,4 @@ export const ja: Locale = {
 };
 
 export default ja;
+export type { Locale };

@@ -219,3 +219,4 @@ export const ptBR: Locale = {
 };
 
 export default ptBR;
+export type { Locale };

@@ -202,3 +202,4 @@ export const zhCN: Locale = {
 };
 
 export default zhCN;
+export type { Locale };
