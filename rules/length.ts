@@ -31,7 +31,7 @@ export const length = /* @__PURE__ */ defineRule({
       test: (value) => {
         const count =
           typeof value === 'string'
-            ? countGraphemes(value, value.length > max ? max : min)
+            ? countGraphemes(value, min, max)
             : Array.isArray(value)
               ? value.length
               : -1;

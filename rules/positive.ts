@@ -5,5 +5,6 @@ import { isNumeric } from './support/numbers.js';
 export const positive = /* @__PURE__ */ defineRule({
   name: 'positive',
   message: '{field} must be a positive number',
-  test: (value) => isNumeric(value) && Number(value) > 0,
+  test: (value) =>
+    typeof value === 'number' ? value > 0 && value < Infinity : isNumeric(value) && Number(value) > 0,
 });

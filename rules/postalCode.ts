@@ -5,8 +5,18 @@ import { isPostalCodeOf } from './support/postal-patterns.js';
 import { codeText } from './support/text.js';
 
 const ZIP_CODE: Build = {
-  test: (value) => /^\d{5}(?:-\d{4})?$/.test(typeof value === 'string' ? value : (codeText(value) ?? '')),
+  test: (value) => isZipCode(typeof value === 'string' ? value : (codeText(value) ?? '')),
 };
+
+/** `12345` or `12345-6789`. On text this short, a loop ends before a regular expression has started. */
+function isZipCode(text: string): boolean {
+  if (text.length !== 5 && text.length !== 10) return false;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (at === 5 ? code !== 0x2d : code < 0x30 || code > 0x39) return false;
+  }
+  return true;
+}
 
 /**
  * A whole postal code of a country, both in any letter case. The two-letter country may come from the same

@@ -1,9 +1,11 @@
 let segmenter: Intl.Segmenter | undefined;
 
-/** The number of characters that a reader sees. It may stop counting once past `limit`. */
-export function countGraphemes(text: string, limit: number): number {
-  // Below the combining marks, only CR LF joins up.
-  if (!/[^\n -\u02ff]/.test(text)) return text.length;
+/** The number of characters that a reader sees, or another that is equally in or out of the bounds. */
+export function countGraphemes(text: string, min: number, max: number): number {
+  // Counting can stop once it is past this.
+  const limit = text.length > max ? max : min - 1;
+  // Any text has from one character to as many as its length. Below the combining marks, only CR LF joins up.
+  if (limit < 1 || text.length < min || !/[^\n -\u02ff]/.test(text)) return text.length;
   segmenter ??= new Intl.Segmenter();
   let count = 0;
   // In windows of 99 units, because each step of the segmenter costs the length of its whole text.

@@ -1,7 +1,16 @@
 import fc from 'fast-check';
 import isEmail from 'validator/lib/isEmail.js';
-import { describe, expect, it } from 'vitest';
-import { email, greaterThan, length, min, multiple } from '../../rules/index.js';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import {
+  email,
+  greaterThan,
+  length,
+  min,
+  multiple,
+  notBlank,
+  positive,
+  postalCode,
+} from '../../rules/index.js';
 
 const textOf = (units, maxLength) =>
   fc.string({ unit: fc.constantFrom(...units), minLength: 1, maxLength, size: 'max' });
@@ -47,6 +56,59 @@ it('length counts what Intl.Segmenter counts in one pass', () => {
     },
   );
   fc.assert(agrees, { seed: 2, numRuns: 300 });
+});
+
+it('length gives the answer of a full count, whatever the bounds', () => {
+  const text = fc.oneof(fc.constant(''), textOf([...'a字\r\n\u0301\u200d👩🇩'], 6));
+  const agrees = fc.property(text, fc.nat(7), fc.nat(7), (text, least, span) => {
+    const count = [...new Intl.Segmenter().segment(text)].length;
+    expect(length(least, least + span).test(text)).toBe(count >= least && count <= least + span);
+    expect(length(least).test(text)).toBe(count >= least);
+  });
+  fc.assert(agrees, { seed: 2, numRuns: 3000 });
+});
+
+it.each([
+  [[2_000_000], false],
+  [[2_000_000, 3_000_000], false],
+  [[1, 2_000_000], true],
+  [[null, 2_000_000], true],
+])('length%j does not segment text whose size settles the answer', (bounds, passes) => {
+  const segment = vi.spyOn(Intl.Segmenter.prototype, 'segment');
+  onTestFinished(() => segment.mockRestore());
+  expect(length(...bounds).test('字'.repeat(1_000_000))).toBe(passes);
+  expect(segment).not.toHaveBeenCalled();
+});
+
+it('takes as a ZIP code what its pattern takes', () => {
+  const digits = (size) =>
+    fc.string({ unit: fc.constantFrom(...'0123456789'), minLength: size, maxLength: size });
+  const zip = fc.oneof(
+    digits(5),
+    fc.tuple(digits(5), digits(4)).map((parts) => parts.join('-')),
+  );
+  const edited = fc
+    .tuple(zip, fc.nat(10), fc.nat(1), fc.constantFrom('', ...'09/:-,. a\n٣３'))
+    .map(([text, at, cut, stray]) => text.slice(0, at) + stray + text.slice(at + cut));
+  const { test } = postalCode('US');
+  const samples = fc.sample(edited, { seed: 2, numRuns: 5000 });
+  expect(samples.filter((text) => test(text) !== /^\d{5}(-\d{4})?$/.test(text))).toEqual([]);
+  expect(samples.filter(test).length).toBeGreaterThan(500);
+});
+
+it('finds a number positive when its digits are', () => {
+  const { test } = positive();
+  const number = fc.oneof(fc.double(), fc.constantFrom(0, -0, NaN, Infinity, -Infinity, Number.MIN_VALUE));
+  fc.assert(
+    fc.property(number, (value) => test(value) === test(`${value}`)),
+    { seed: 2, numRuns: 1000 },
+  );
+});
+
+it('finds a first character visible when it is so in second place', () => {
+  const { test } = notBlank();
+  const characters = Array.from({ length: 256 }, (_, code) => String.fromCharCode(code));
+  expect(characters.filter((character) => test(character) !== test(` ${character}`))).toEqual([]);
 });
 
 it('compares and divides decimals as whole numbers of their last place do', () => {
