@@ -24,116 +24,124 @@ const PATH_ALLOWANCE = 1000;
 
 type Data = Record<string, unknown>;
 
+interface Trail {
+  readonly outer: Trail | undefined;
+  readonly key: Segment;
+}
+
 /**
  * One pass of a plan over data: it converts, fills in defaults and logs to the frame. A refused value
  * becomes `undefined`. The data is never changed, and a map or list that needs no change is not copied.
  * Throughout, `key` is the value's own key, and `undefined` for the root.
  */
 export class Conversion {
-  /** The keys that lead to the map or list being read. */
-  readonly #trail: Segment[] = [];
-  readonly #frame: Frame;
-  readonly #options: ConversionOptions;
-  #faults = 0;
-  #pathCharacters = 0;
+  // No member is a `#` one, as V8 checks the receiver at each use of those.
+  /** Leads to the map or list being read, unless that is the root. */
+  private trail: Trail | undefined = undefined;
+  private faults = 0;
+  private pathCharacters = 0;
 
-  constructor(frame: Frame, options: ConversionOptions) {
-    this.#frame = frame;
-    this.#options = options;
-  }
+  constructor(
+    private readonly frame: Frame,
+    private readonly options: ConversionOptions,
+  ) {}
 
   value(plan: Plan, given: unknown, key?: Segment): unknown {
-    if (isReady(plan.ready, given)) {
-      this.#applyRules(plan, given, key);
-      return given;
-    }
-    const value = plan.isSpecial ? this.#special(plan, given, key) : given;
-    if (value === undefined) return this.#missing(plan, key);
-    return value === null || value === '' ? this.#empty(plan, value, key) : this.#present(plan, value, key);
+    if (!isReady(plan.ready, given)) return this.unready(plan, given, key);
+    this.applyRules(plan, given, key);
+    return given;
   }
 
-  #present(plan: Plan, value: unknown, key?: Segment): unknown {
-    const faults = this.#faults;
-    const converted = this.#convert(plan, value, key);
+  private unready(plan: Plan, given: unknown, key?: Segment): unknown {
+    if (plan.isBareObject && isRecord(given) && !(given instanceof Refusal))
+      return this.within(plan, given, key);
+    const value = plan.isSpecial ? this.special(plan, given, key) : given;
+    if (value === undefined) return this.missing(plan, key);
+    return value === null || value === '' ? this.empty(plan, value, key) : this.present(plan, value, key);
+  }
+
+  private present(plan: Plan, value: unknown, key?: Segment): unknown {
+    const faults = this.faults;
+    const converted = this.convert(plan, value, key);
     if (converted instanceof Refusal) {
-      if (plan.holdsSecret) conceal(this.#frame, value);
-      return this.#refuse(plan, key, converted.fault);
+      if (plan.holdsSecret) conceal(this.frame, value);
+      return this.refuse(plan, key, converted.fault);
     }
     // Refused items are gone from the converted value, and a rule such as `unique` must not see the gaps.
-    this.#applyRules(plan, faults === this.#faults ? converted : value, key);
+    this.applyRules(plan, faults === this.faults ? converted : value, key);
     return converted;
   }
 
-  #applyRules(plan: Plan, value: unknown, key?: Segment): void {
+  private applyRules(plan: Plan, value: unknown, key?: Segment): void {
     const { rules } = plan;
     for (let at = 0; at < rules.length; at++) {
       const rule = rules[at] as BuiltRule;
       const passed = rule.test(value);
-      if (passed !== true && this.#failRule(plan, key, rule, passed) && plan.shape.message) return;
+      if (passed !== true && this.failRule(plan, key, rule, passed) && plan.shape.message) return;
     }
   }
 
-  #missing(plan: Plan, key?: Segment): unknown {
+  private missing(plan: Plan, key?: Segment): unknown {
     const { shape } = plan;
-    if (this.#frame.run._options.partial && typeof key !== 'number') return undefined;
-    if (shape.default === null || shape.default === '') return this.#empty(plan, shape.default, key);
-    if (shape.default !== undefined) return this.#present(plan, copyOf(shape.default), key);
-    const isSetByVariable = (inner: Shape): unknown => inner.env && variableFor(inner.env, this.#options.env);
+    if (this.frame.run._options.partial && typeof key !== 'number') return undefined;
+    if (shape.default === null || shape.default === '') return this.empty(plan, shape.default, key);
+    if (shape.default !== undefined) return this.present(plan, copyOf(shape.default), key);
+    const isSetByVariable = (inner: Shape): unknown => inner.env && variableFor(inner.env, this.options.env);
     if (shape.isGroup || (shape.fields && someShape(shape, isSetByVariable)))
-      return this.#present(plan, {}, key);
-    return shape.optional ? undefined : this.#refuse(plan, key, notOptional());
+      return this.present(plan, {}, key);
+    return shape.optional ? undefined : this.refuse(plan, key, notOptional());
   }
 
-  #empty(plan: Plan, value: null | '', key?: Segment): unknown {
+  private empty(plan: Plan, value: null | '', key?: Segment): unknown {
     const { shape, type } = plan;
     if (value === null && shape.nullable) return null;
     // YAML gives null for a key with nothing beneath it, and XML gives '' for an empty element.
     const isEmptyGroup = value === null && shape.isGroup && typeof key !== 'number';
     const isContainer = type === 'list' || type === 'map' || type === 'object';
-    if (isEmptyGroup || (isContainer && this.#spelling(plan, key, value).lacksLists)) {
-      return this.#present(plan, type === 'list' ? [] : {}, key);
+    if (isEmptyGroup || (isContainer && this.spelling(plan, key, value).lacksLists)) {
+      return this.present(plan, type === 'list' ? [] : {}, key);
     }
-    const isBlankBox = type !== 'string' && type !== 'any' && this.#spelling(plan, key, value).isForm;
+    const isBlankBox = type !== 'string' && type !== 'any' && this.spelling(plan, key, value).isForm;
     if (isBlankBox && shape.nullable) return null;
-    if (!shape.optional && shape.default === undefined) return this.#refuse(plan, key, notOptional());
-    if (isBlankBox) return this.#missing(plan, key);
-    if (value === null && type === 'any') return this.#refuse(plan, key, schemaFault('type.any'));
+    if (!shape.optional && shape.default === undefined) return this.refuse(plan, key, notOptional());
+    if (isBlankBox) return this.missing(plan, key);
+    if (value === null && type === 'any') return this.refuse(plan, key, schemaFault('type.any'));
     const mayBeEmpty = (type === 'string' || type === 'any') && (shape.optional || shape.default === '');
-    return value === '' && mayBeEmpty ? value : this.#present(plan, value, key);
+    return value === '' && mayBeEmpty ? value : this.present(plan, value, key);
   }
 
   /** Takes the value from the field's variable if that is set, notes a secret, and warns of a deprecation. */
-  #special(plan: Plan, given: unknown, key?: Segment): unknown {
+  private special(plan: Plan, given: unknown, key?: Segment): unknown {
     const { env, secret, deprecated } = plan.shape;
-    const path = this.#pathTo(plan, key);
-    const text = env === undefined ? undefined : readVariable(env, this.#options.env, this.#frame, path);
+    const path = this.pathTo(plan, key);
+    const text = env === undefined ? undefined : readVariable(env, this.options.env, this.frame, path);
     const value = typeof text === 'string' ? fromVariable(text, plan.type) : (text ?? given);
     if (secret)
-      conceal(this.#frame, [given, value, plan.shape.default, this.#spelling(plan, key, given).typed]);
+      conceal(this.frame, [given, value, plan.shape.default, this.spelling(plan, key, given).typed]);
     if (deprecated && value !== undefined) {
       const warning =
         deprecated === true ? schemaFault('deprecated') : fault('deprecated', deprecated, undefined, '');
-      fail(this.#frame, path, warning, undefined, 'warnings');
+      fail(this.frame, path, warning, undefined, 'warnings');
     }
     return value;
   }
 
-  #convert(plan: Plan, value: unknown, key?: Segment): unknown {
+  private convert(plan: Plan, value: unknown, key?: Segment): unknown {
     if (value instanceof Refusal) return value;
     switch (plan.type) {
       case 'any':
         return value;
       case 'string':
-        return SCALARS.string(typeof value === 'string' ? value : this.#spelling(plan, key, value).typed);
+        return SCALARS.string(typeof value === 'string' ? value : this.spelling(plan, key, value).typed);
       case 'list':
-        if (Array.isArray(value)) return this.#within(plan, value, key);
-        return this.#spelling(plan, key, value).lacksLists ? this.#within(plan, [value], key) : NOT_LIST;
+        if (Array.isArray(value)) return this.within(plan, value, key);
+        return this.spelling(plan, key, value).lacksLists ? this.within(plan, [value], key) : NOT_LIST;
       case 'map':
       case 'object': {
-        if (isRecord(value)) return this.#within(plan, value, key);
-        const { isEmptyArray, isForm } = this.#spelling(plan, key, value);
+        if (isRecord(value)) return this.within(plan, value, key);
+        const { isEmptyArray, isForm } = this.spelling(plan, key, value);
         if (!Array.isArray(value) || !(isEmptyArray || (isForm && plan.type === 'map'))) return NOT_OBJECT;
-        return this.#within(
+        return this.within(
           plan,
           Object.fromEntries(Object.entries(value).filter(([, item]) => item !== undefined)),
           key,
@@ -144,18 +152,19 @@ export class Conversion {
     }
   }
 
-  #within(plan: Plan, container: unknown[] | Data, key?: Segment): unknown {
+  private within(plan: Plan, container: unknown[] | Data, key?: Segment): unknown {
     const { items, fields } = plan;
     if (!items && !fields) return container;
-    if (key !== undefined) this.#trail.push(key);
+    const outer = this.trail;
+    if (key !== undefined) this.trail = { outer, key };
     let result: unknown;
-    if (!items) result = this.#object(plan, container as Data);
-    else result = Array.isArray(container) ? this.#list(items, container) : this.#map(items, container);
-    if (key !== undefined) this.#trail.pop();
+    if (!items) result = this.object(plan, container as Data);
+    else result = Array.isArray(container) ? this.list(items, container) : this.map(items, container);
+    this.trail = outer;
     return result;
   }
 
-  #list(items: Plan, list: unknown[]): unknown[] {
+  private list(items: Plan, list: unknown[]): unknown[] {
     let result = list;
     for (let index = 0; index < list.length; index++) {
       const value = this.value(items, list[index], index);
@@ -166,7 +175,7 @@ export class Conversion {
     return result;
   }
 
-  #map(items: Plan, data: Data): Data {
+  private map(items: Plan, data: Data): Data {
     let result = data;
     for (const [key, given] of Object.entries(data)) {
       const value = this.value(items, given, key);
@@ -175,29 +184,37 @@ export class Conversion {
     return result;
   }
 
-  #object(plan: Plan, data: Data): Data {
+  private object(plan: Plan, data: Data): Data {
     const fields = plan.fields as readonly Plan[];
     let result = data;
     let seen = 0;
+    let seenBits = 0;
+    let next = fields[0];
     // Walking the data finds unknown keys for nothing, and its keys usually come in the schema's order.
     for (const key in data) {
       // biome-ignore lint/suspicious/noPrototypeBuiltins: in this form, V8 answers from the loop's own cache
       if (!Object.prototype.hasOwnProperty.call(data, key)) continue;
       const given = data[key];
-      const field = seen < fields.length && fields[seen]?.key === key ? fields[seen] : plan.byKey?.get(key);
-      if (field) {
+      const field = next !== undefined && next.key === key ? next : plan.byKey?.get(key);
+      if (field !== undefined) {
         seen++;
-        const value = this.value(field, given, key);
+        seenBits |= field.bit;
+        next = field.next;
+        if (isReady(field.ready, given)) {
+          this.applyRules(field, given, key);
+          continue;
+        }
+        const value = this.unready(field, given, key);
         if (value !== given) result = changed(result, data, key, value);
-      } else if (this.#trail.length || !this.#frame.state.children.has(key)) {
-        if (given !== undefined) this.#unknownKey(plan, key);
+      } else if (this.trail || !this.frame.state.children.has(key)) {
+        if (given !== undefined) this.unknownKey(plan, key);
         if (result === data) result = { ...data };
         delete result[key];
       }
     }
     if (seen === fields.length) return result;
     for (const field of fields) {
-      if (Object.prototype.propertyIsEnumerable.call(data, field.key)) continue;
+      if (seenBits & field.bit || Object.prototype.propertyIsEnumerable.call(data, field.key)) continue;
       // An entity may hold the value in a getter, but `constructor` and its kin are not data.
       const value = this.value(field, field.key in Object.prototype ? undefined : data[field.key], field.key);
       if (value !== undefined) result = changed(result, data, field.key, value);
@@ -205,55 +222,61 @@ export class Conversion {
     return result;
   }
 
-  #unknownKey(plan: Plan, key: string): void {
-    const { unknown } = this.#options;
-    const frame = this.#frame;
+  private unknownKey(plan: Plan, key: string): void {
+    const { unknown } = this.options;
+    const frame = this.frame;
     // Editors find a file's JSON Schema by its `$schema` key.
-    if (unknown === 'ignore' || (key === '$schema' && !this.#trail.length)) return;
-    const children = this.#trail.length ? [] : frame.state.children.keys();
+    if (unknown === 'ignore' || (key === '$schema' && !this.trail)) return;
+    const children = this.trail ? [] : frame.state.children.keys();
     const known = frame.run.truncated ? [] : [...(plan.byKey?.keys() ?? []), ...children];
     const group = plan.fields?.find((field) => field.byKey?.has(key));
     const cause = unknownKeyFault(key, known, group && `${group.key}.${key}`);
-    this.#log([...this.#trail, key], cause, unknown === 'warn' ? 'warnings' : 'errors');
+    this.log(segmentsTo(this.trail, key), cause, unknown === 'warn' ? 'warnings' : 'errors');
   }
 
   /** Logs a rule that did not pass outright, and says whether it has failed by now. */
-  #failRule(plan: Plan, key: Segment | undefined, rule: BuiltRule, answer: unknown): boolean {
-    if (!answer) this.#refuse(plan, key, rule);
+  private failRule(plan: Plan, key: Segment | undefined, rule: BuiltRule, answer: unknown): boolean {
+    if (!answer) this.refuse(plan, key, rule);
     if (isThenable(answer)) {
-      const path = this.#pathTo(plan, key);
+      const path = this.pathTo(plan, key);
       waitFor(
-        this.#frame,
-        answer.then((passed) => passed || fail(this.#frame, path, worded(plan, rule))),
+        this.frame,
+        answer.then((passed) => passed || fail(this.frame, path, worded(plan, rule))),
       );
     }
     return !answer;
   }
 
-  #refuse(plan: Plan, key: Segment | undefined, cause: Fault): undefined {
-    this.#faults++;
-    this.#log(this.#pathTo(plan, key), worded(plan, cause), 'errors');
+  private refuse(plan: Plan, key: Segment | undefined, cause: Fault): undefined {
+    this.faults++;
+    this.log(this.pathTo(plan, key), worded(plan, cause), 'errors');
   }
 
   /** Keys come from the data, and one huge key above thousands of faults would be copied into each path. */
-  #log(path: Key, cause: Fault, severity: Severity): void {
-    const frame = this.#frame;
-    if (this.#pathCharacters > frame.run._issueLimit * PATH_ALLOWANCE) {
+  private log(path: Key, cause: Fault, severity: Severity): void {
+    const frame = this.frame;
+    if (this.pathCharacters > frame.run._issueLimit * PATH_ALLOWANCE) {
       frame.run.truncated = true;
       if (severity === 'errors') markFailed(frame);
       return;
     }
-    if (typeof path === 'object') for (const segment of path) this.#pathCharacters += `${segment}`.length;
+    if (typeof path === 'object') for (const segment of path) this.pathCharacters += `${segment}`.length;
     fail(frame, path, cause, undefined, severity);
   }
 
-  #pathTo(plan: Plan, key?: Segment): Key {
-    return plan.path ?? [...this.#trail, key as Segment];
+  private pathTo(plan: Plan, key?: Segment): Key {
+    return plan.path ?? segmentsTo(this.trail, key as Segment);
   }
 
-  #spelling(plan: Plan, key: Segment | undefined, value: unknown): Spelling {
-    return spellingAt(this.#frame, this.#pathTo(plan, key), value);
+  private spelling(plan: Plan, key: Segment | undefined, value: unknown): Spelling {
+    return spellingAt(this.frame, this.pathTo(plan, key), value);
   }
+}
+
+function segmentsTo(trail: Trail | undefined, key: Segment): Segment[] {
+  const segments = [key];
+  for (let step = trail; step; step = step.outer) segments.push(step.key);
+  return segments.reverse();
 }
 
 function worded({ shape: { message } }: Plan, cause: Fault): Fault {

@@ -26,6 +26,12 @@ export class Plan {
   readonly holdsSecret: boolean;
   /** For `isReady`. */
   readonly ready: number;
+  /** An object with nothing to check but its fields. */
+  readonly isBareObject: boolean;
+  /** The field after this one in its object. */
+  next: Plan | undefined = undefined;
+  /** Stands for this field in a set of its object's first 30 fields. Zero for a later one. */
+  bit = 0;
 
   /** `path` is the dotted path of the value, when it is the same in every run and safe to split. */
   constructor(
@@ -49,9 +55,14 @@ export class Plan {
     this.fields =
       shape.fields &&
       Array.from(shape.fields, ([name, field]) => new Plan(field, resolve, name, pathTo(name)));
+    this.fields?.forEach((field, at, fields) => {
+      field.next = fields[at + 1];
+      if (at < 30) field.bit = 1 << at;
+    });
     this.byKey = this.fields && new Map(this.fields.map((field) => [field.key, field]));
     this.holdsSecret = someShape(shape, (inner) => inner.secret);
     this.isSpecial = !!(shape.env || shape.secret || shape.deprecated);
     this.ready = this.isSpecial ? 0 : (READY[shape.type] ?? 0);
+    this.isBareObject = shape.type === 'object' && !this.isSpecial && !this.rules.length;
   }
 }
