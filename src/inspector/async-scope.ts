@@ -25,13 +25,13 @@ export function frameOf(state: State, frame: Frame | undefined): Frame | undefin
 
 /** The frame of this inspector that the calling code is certainly part of. */
 export function callingFrame(state: State): Frame | undefined {
-  const frame = state._current ?? frameOf(state, asyncStorage?.getStore());
+  const frame = state._isRunning ? state._latest : frameOf(state, asyncStorage?.getStore());
   return frame?._done ? undefined : frame;
 }
 
 /** As `callingFrame`, but without AsyncLocalStorage any caller is taken for the one whose turn it is. */
 export function likelyFrame(state: State): Frame | undefined {
-  return state._current ?? callingFrame(state) ?? state._held;
+  return state._isRunning ? state._latest : (callingFrame(state) ?? state._held);
 }
 
 export const NOT_RUNNING = 'No run is in progress: use this in validate()';

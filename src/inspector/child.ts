@@ -47,10 +47,10 @@ export class BoundChild implements Child {
   }
 }
 
-function frameFor({ parent, state, key }: BoundChild, data: unknown): Frame {
+function frameFor(child: BoundChild, data: unknown): Frame {
   // A child kept from an earlier run would log there, and leave the current run valid.
-  if (parent._done) refuse(NOT_RUNNING);
-  return newFrame(parent.run, state, data, parent, key);
+  if (child.parent._done) refuse(NOT_RUNNING);
+  return newFrame(child.parent.run, child.state, data, child.parent, child.key);
 }
 
 function enterEach(list: Frame): Pending {
@@ -83,14 +83,14 @@ function now(frame: Frame, start: Start): Report {
 /** Runs a child that the parent may or may not await. A failure that nobody awaited fails the run. */
 function later(frame: Frame, start: Start): Promise<Report> {
   const parent = frame.parent as Frame;
-  let awaited = false;
+  let awaited: true | undefined;
   let report: Promise<Report> | undefined;
   const work = async (): Promise<Report> => {
     await (asyncStorage ? start(frame) : inTurn(parent, start, frame));
     return new FrameReport(frame) as Report;
   };
   const begin = (isAwaited?: true): Promise<Report> => {
-    awaited ||= !!isAwaited;
+    awaited ||= isAwaited;
     report ??= work();
     return report;
   };

@@ -17,7 +17,8 @@ export function find(list: EntryList, path: string, deep = true): readonly Entry
   if (list.length < SCAN_LIMIT) {
     return list.filter(
       (entry) =>
-        entry.path === path || (deep && entry.path[path.length] === '.' && entry.path.startsWith(path)),
+        entry.path === path ||
+        (deep && entry.path.startsWith('.', path.length) && entry.path.startsWith(path)),
     );
   }
   const parts = path.split('.');

@@ -2,7 +2,7 @@ import type { EntryList } from './entry-list.js';
 import type { Origin } from './issue.js';
 import { ignore } from './maybe-async.js';
 import { refuse } from './misuse.js';
-import { joinPath, type Key, toPath } from './path.js';
+import { type Key, toPath } from './path.js';
 import type { RuleScope } from './rule-scope.js';
 import type { RuleSet } from './rule-set.js';
 import type { Run } from './run.js';
@@ -62,7 +62,9 @@ export function pathOf(frame: Frame): string {
 
 /** The path, from the root, of a key in a frame. */
 export function pathTo(frame: Frame, key: Key): string {
-  return joinPath(pathOf(frame), toPath(key));
+  const base = pathOf(frame);
+  const path = toPath(key);
+  return base && path ? `${base}.${path}` : base || path;
 }
 
 /** A path beneath a frame, as seen from it. */

@@ -108,7 +108,8 @@ export abstract class Inspector<T = unknown, Context = unknown, Rules = LeanRule
     optional?: boolean | CheckOptions,
   ): this {
     const frame = activeFrame(this.#state);
-    const options = optional === true ? { optional } : optional || undefined;
+    // A boolean has none of the options, so it need not be turned into an object on every check.
+    const options = optional as CheckOptions | undefined;
     if (!Array.isArray(rules)) refuse('The rules must be a list');
     if (value === undefined || value === null || value === '') checkAbsent(frame, key, value, rules, options);
     else applyRules(frame, key, value, rules, options);
@@ -141,11 +142,10 @@ export abstract class Inspector<T = unknown, Context = unknown, Rules = LeanRule
   hasMessages(path?: Query<T>, options?: QueryOptions): boolean {
     const frame = likelyFrame(this.#state);
     if (!frame) return this.countMessages(path, options) > 0;
-    const { errors = [], truncated } = frame.run;
     // Past the limit the message may have been dropped, and a guarded lookup must still not run.
-    return truncated || !isKey(path)
+    return frame.run.truncated || !isKey(path)
       ? frame._failed
-      : find(errors, pathTo(frame, path), options?.deep).length > 0;
+      : find(frame.run.errors ?? [], pathTo(frame, path), options?.deep).length > 0;
   }
 
   /** How many messages the latest run has at or beneath the path. */

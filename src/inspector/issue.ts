@@ -53,13 +53,12 @@ export function segmentsOf(entry: Pick<Entry, 'frame' | 'key'>, base?: Frame): S
 }
 
 export function toIssue(entry: Entry, base: Frame): Issue {
-  const { path, rule, params, message, source } = entry;
   return Object.freeze({
-    path,
+    path: entry.path,
     segments: Object.freeze(segmentsOf(entry, base)),
-    rule,
-    params: Object.freeze(params),
-    message,
-    ...(source && { source: Object.freeze(source) }),
+    rule: entry.rule,
+    params: Object.freeze(entry.params),
+    message: entry.message,
+    ...(entry.source && { source: Object.freeze(entry.source) }),
   });
 }

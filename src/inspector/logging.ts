@@ -45,11 +45,11 @@ export function checkAbsent(
   key: Key,
   value: unknown,
   specs: readonly unknown[],
-  options?: CheckOptions,
+  options?: CheckOptions | true,
 ): void {
   // A misspelt name throws even now. Nothing is built, as the arguments may be absent data too.
   for (const spec of specs) resolve(frame, spec, undefined, true);
-  if (options?.optional || (value === undefined && frame.run._options.partial)) return;
+  if (options === true || options?.optional || (value === undefined && frame.run._options.partial)) return;
   fail(frame, key, resolve(frame, 'notOptional'), options?.label);
 }
 
@@ -94,10 +94,11 @@ export function record(
   const { run } = frame;
   if (severity === 'errors') markFailed(frame);
   run[severity] ??= [];
-  if (run[severity].length < run._issueLimit) {
+  const list = run[severity];
+  if (list.length < run._issueLimit) {
     const entry: Entry = { frame, key, path: pathTo(frame, key), rule, params, message };
     frame._origin?._annotate(entry);
-    run[severity].push(entry);
+    list.push(entry);
   } else {
     run.truncated = true;
   }

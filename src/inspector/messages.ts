@@ -42,6 +42,7 @@ export function word(fault: Fault, override?: Message, locale?: Locale, label?: 
 
 export function render(message: Message, params: Params, field = 'This field'): string {
   const sentence = typeof message === 'string' ? message : message(params);
+  if (!sentence.includes('{')) return sentence;
   return sentence.replace(/\{(\w+)\}/g, (whole, name: string) =>
     name === 'field' ? field : Object.hasOwn(params, name) ? [params[name]].flat().join(', ') : whole,
   );

@@ -15,7 +15,3 @@ export function toSegments(key: Key): readonly Segment[] {
   const path = toPath(key);
   return path ? path.split('.').map((part) => (part === `${+part >>> 0}` ? +part : part)) : [];
 }
-
-export function joinPath(parent: string, path: string): string {
-  return parent && path ? `${parent}.${path}` : parent || path;
-}

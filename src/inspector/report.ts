@@ -61,17 +61,20 @@ export class FrameReport {
   }
 
   format(): string {
-    const frame = this.#frame;
     return [
-      ...entriesOf(frame, 'errors').map((entry) => formatEntry(entry, '')),
-      ...entriesOf(frame, 'warnings').map((entry) => formatEntry(entry, 'Warning: ')),
-      ...(this.truncated ? [`Truncated at the limit of ${frame.run._issueLimit} issues`] : []),
+      ...entriesOf(this.#frame, 'errors').map((entry) => formatEntry(entry, '')),
+      ...entriesOf(this.#frame, 'warnings').map((entry) => formatEntry(entry, 'Warning: ')),
+      ...(this.truncated ? [`Truncated at the limit of ${this.#frame.run._issueLimit} issues`] : []),
     ].join('\n');
   }
 
   toJSON(): ReportJson {
-    const { valid, issues, warnings, truncated } = this;
-    return { valid, issues, ...(warnings[0] && { warnings }), ...(truncated && { truncated }) };
+    return {
+      valid: this.valid,
+      issues: this.issues,
+      ...(this.warnings[0] && { warnings: this.warnings }),
+      ...(this.truncated && { truncated: true }),
+    };
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Definition } from './chain.js';
 import { refuse } from './misuse.js';
-import { type BuiltRule, isBuiltRule } from './rule.js';
+import type { BuiltRule } from './rule.js';
 import type { RuleSet } from './rule-set.js';
 
 /** Gives rule names their meaning: a scope's own definitions, then its inspector's, then the rule set. */
@@ -32,7 +32,7 @@ export function resolve(
 function built(scope: RuleScope, spec: unknown, within?: Definition, namesOnly?: boolean): BuiltRule {
   let rule: BuiltRule | undefined;
   if (typeof spec === 'function') rule = 'variants' in spec ? spec() : undefined;
-  else if (isBuiltRule(spec)) rule = spec;
+  else if ((spec as BuiltRule | undefined)?.messageKey !== undefined) rule = spec as BuiltRule;
   else {
     for (const name in spec as Record<string, unknown>) {
       const args = (spec as Record<string, unknown>)[name];
@@ -56,9 +56,11 @@ function named(
   namesOnly?: boolean,
 ): BuiltRule {
   const { _ruleSet: ruleSet, state } = scope;
+  if (scope._newest !== undefined || state?._newest !== undefined) {
+    const definition = defined(scope, name, within) ?? (state && defined(state, name, within));
+    if (definition !== undefined) return definition;
+  }
   return (
-    (scope._newest && defined(scope, name, within)) ??
-    (state?._newest && defined(state, name, within)) ??
     (namesOnly ? (ruleSet._rules.get(name) as BuiltRule | undefined) : ruleSet._build(name, args)) ??
     unknownRule(scope, name)
   );
@@ -72,11 +74,8 @@ function unknownRule(scope: RuleScope, name: string): never {
   return scope._ruleSet._refuse('rule', name, [...definitions, ...scope._ruleSet._rules.keys()]);
 }
 
-function defined(
-  { _newest: newest, _older: older }: RuleScope,
-  name: string,
-  within?: Definition,
-): Definition | undefined {
-  const definition = newest?.name === name && newest !== within ? newest : older?.get(name);
+function defined(scope: RuleScope, name: string, within?: Definition): Definition | undefined {
+  const definition =
+    scope._newest?.name === name && scope._newest !== within ? scope._newest : scope._older?.get(name);
   return definition === within ? undefined : definition;
 }

@@ -18,7 +18,10 @@ export interface RuleSet {
 /** How many sets of arguments are remembered for each rule. */
 const REMEMBERED = 8;
 
+const SLOTS = 256;
+
 interface Known {
+  readonly name: string;
   readonly rule: Rule<string, unknown[]>;
   bare: BuiltRule | undefined;
   readonly recent: { readonly args: readonly unknown[]; readonly built: BuiltRule }[];
@@ -30,10 +33,12 @@ export class RuleTable implements RuleSet {
   readonly _Chain: typeof Chain = class extends Chain {};
   // An object, since V8 finds a literal name in one faster than in a Map.
   private readonly known: Record<string, Known | undefined> = Object.create(null);
+  /** Faster still, and every check needs it: the rule last used, by the first letter and length of its name. */
+  private readonly slots: (Known | undefined)[] = new Array(SLOTS).fill(undefined);
 
   constructor(rules: Iterable<Rule>) {
     for (const rule of rules) {
-      const known: Known = { rule: rule as Known['rule'], bare: undefined, recent: [] };
+      const known: Known = { name: rule.name, rule: rule as Known['rule'], bare: undefined, recent: [] };
       this._rules.set(rule.name, rule);
       this.known[rule.name] = known;
       // The chain's own `rule` adds every link, and takes this one by name.
@@ -45,10 +50,15 @@ export class RuleTable implements RuleSet {
   }
 
   _build(name: string, args?: unknown[]): BuiltRule | undefined {
-    const known = this.known[name];
-    if (!known) return undefined;
-    if (args) return withArguments(known, args);
-    known.bare ??= known.rule();
+    const slot = (name.charCodeAt(0) * 11 + name.length) & (SLOTS - 1);
+    let known = this.slots[slot];
+    if (known === undefined || known.name !== name) {
+      known = this.known[name];
+      if (known === undefined) return undefined;
+      this.slots[slot] = known;
+    }
+    if (args !== undefined) return withArguments(known, args);
+    if (known.bare === undefined) known.bare = known.rule();
     return known.bare;
   }
 
@@ -57,11 +67,16 @@ export class RuleTable implements RuleSet {
   }
 }
 
-function withArguments({ rule, recent }: Known, args: unknown[]): BuiltRule {
+function withArguments(known: Known, args: unknown[]): BuiltRule {
+  const { recent } = known;
   for (let at = 0; at < recent.length; at++) {
     const entry = recent[at] as Known['recent'][number];
     if (areSame(entry.args, args)) return entry.built;
   }
+  return remember(known, args);
+}
+
+function remember({ rule, recent }: Known, args: unknown[]): BuiltRule {
   const built = rule(...args);
   // Numbers and codes only: longer text may be someone's password, and an object may change.
   if (args.every((arg) => typeof arg === 'number' || (typeof arg === 'string' && arg.length <= 3))) {

@@ -8,6 +8,8 @@ import { tooDeep } from './messages.js';
 import { newRun, type RunOptions } from './run.js';
 import { resetChildren, type State } from './state.js';
 
+const NO_OPTIONS: RunOptions = {};
+
 export function rootFrame(
   state: State,
   data: unknown,
@@ -15,7 +17,7 @@ export function rootFrame(
   mayWait: boolean,
 ): Frame {
   return newFrame(
-    newRun(options === true ? { throw: true } : options || {}, mayWait, state.validator?.limits),
+    newRun(options === true ? { throw: true } : options || NO_OPTIONS, mayWait, state.validator?.limits),
     state,
     data,
   );
@@ -69,26 +71,28 @@ function turnAway(frame: Frame): boolean {
 }
 
 function enterAsync(frame: Frame): Pending {
-  const { state, parent, key } = frame;
+  const { state } = frame;
   // An inspector inside itself already has the turn, and would wait for ever for another.
-  const needsTurn = !asyncStorage && !frameOf(state, typeof key === 'number' ? parent?.parent : parent);
+  const needsTurn =
+    !asyncStorage && !frameOf(state, typeof frame.key === 'number' ? frame.parent?.parent : frame.parent);
   return needsTurn ? inTurn(state, invokeAndWait, frame) : invokeAndWait(frame);
 }
 
 /** A partial run skips a key that is `undefined`. The root and the items of a list are not keys. */
-export function isOptional({ run, parent, key }: Frame): unknown {
-  return run._options.partial && parent && typeof key !== 'number';
+export function isOptional(frame: Frame): unknown {
+  return frame.run._options.partial && frame.parent && typeof frame.key !== 'number';
 }
 
 function invoke(frame: Frame): unknown {
   const { state } = frame;
-  const outer = state._current;
-  state._current = frame;
+  const outer = state._isRunning && state._latest;
+  state._latest = frame;
+  state._isRunning = true;
   try {
     return state._inspect(frame);
   } finally {
-    state._current = outer;
-    state._latest = frame;
+    if (outer) state._latest = outer;
+    else state._isRunning = false;
   }
 }
 
@@ -125,6 +129,6 @@ async function settle(frame: Frame, result: unknown, next = 0): Promise<void> {
 
 function close(frame: Frame): undefined {
   frame._done = true;
-  // An inspector that is its own child has had other frames meanwhile. The test saves a slow store.
-  if (frame.state._latest !== frame) frame.state._latest = frame;
+  // An asynchronous inspector may have had other frames meanwhile, and one inside itself is not done yet.
+  if (frame.state._latest !== frame && !frame.state._isRunning) frame.state._latest = frame;
 }

@@ -16,8 +16,8 @@ export interface State extends RuleScope, Queue {
   _ruleSet: RuleSet;
   validator: Validator | undefined;
   readonly children: Map<string, State>;
-  /** The frame whose `validate` is on the call stack. */
-  _current: Frame | undefined;
+  /** The `validate` of `_latest` is on the call stack. A second field for that frame would cost a slow store. */
+  _isRunning: boolean;
   /** Without AsyncLocalStorage: the frame whose turn it is. */
   _held?: Frame | undefined;
   _latest: Frame | undefined;
@@ -38,7 +38,7 @@ export function newState(inspect: State['_inspect'], isForeign = false): State {
     _older: undefined,
     validator: undefined,
     children: new Map(),
-    _current: undefined,
+    _isRunning: false,
     _latest: undefined,
     _started: 0,
     _inFlight: 0,
@@ -48,10 +48,10 @@ export function newState(inspect: State['_inspect'], isForeign = false): State {
 }
 
 /** Makes the children forget their latest run, so that one which the next run skips has no messages. */
-export function resetChildren({ children }: State): void {
-  if (!children.size) return;
-  for (const child of children.values()) {
-    if (!child._latest) continue;
+export function resetChildren(state: State): void {
+  if (!state.children.size) return;
+  for (const child of state.children.values()) {
+    if (!child._latest || child._isRunning) continue;
     child._latest = undefined;
     resetChildren(child);
   }
