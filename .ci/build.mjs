@@ -1,18 +1,18 @@
-// Builds dist/ from the entries in package.json: the modules, the lazy loaders and the types.
+// Builds dist/ from the entries in package.json: the lazy loaders, the code for bundlers and for Node, the types.
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
 import { build } from 'esbuild';
+import { buildForNode } from './build-for-node.mjs';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const entries = Object.values(manifest.exports)
   .filter((entry) => entry.types)
   .map((entry) => ({
     in: entry.types.replace('./dist/types/', '').replace(/\.d\.ts$/, '.ts'),
-    out: basename(entry.default, '.js'),
+    out: basename(entry.node, '.js'),
   }));
-entries.push({ in: 'src/cli/main.ts', out: 'cli' });
 const sources = ['src', 'rules'].flatMap((root) =>
   readdirSync(root, { recursive: true }).map((file) => join(root, file)),
 );
@@ -38,33 +38,31 @@ const shared = {
 };
 
 /**
- * Bundled, because Node pays for each file it imports. A .cts file holds `require` calls that run on first use, and stays a CommonJS
- * file of its own: that is the one form of synchronous lazy loading that every bundler follows.
+ * A .cts file holds `require` calls that run on first use, and stays a CommonJS file of its own: that is
+ * the one form of synchronous lazy loading that every bundler follows.
  */
-async function buildModules() {
+async function buildLoaders() {
+  const entryPoints = sources
+    .filter((file) => file.endsWith('.cts'))
+    .map((file) => ({ in: file, out: basename(file, '.cts') }));
+  await build({ ...shared, entryPoints, outdir: 'dist', format: 'cjs', outExtension: { '.js': '.cjs' } });
+}
+
+/** ES modules that a bundler can shake. */
+async function buildForBundlers() {
   const keepLoadersApart = {
     name: 'keep-loaders-apart',
     setup: (bundler) =>
       bundler.onResolve({ filter: /^\..*\.cjs$/ }, ({ path }) => ({
-        path: `./${basename(path)}`,
+        path: `../${basename(path)}`,
         external: true,
         sideEffects: false,
       })),
   };
-  const loaders = sources
-    .filter((file) => file.endsWith('.cts'))
-    .map((file) => ({ in: file, out: basename(file, '.cts') }));
-  await build({
-    ...shared,
-    entryPoints: loaders,
-    outdir: 'dist',
-    format: 'cjs',
-    outExtension: { '.js': '.cjs' },
-  });
   const { metafile } = await build({
     ...shared,
     entryPoints: entries,
-    outdir: 'dist',
+    outdir: 'dist/module',
     format: 'esm',
     splitting: true,
     metafile: true,
@@ -83,5 +81,7 @@ function buildTypes() {
 }
 
 rmSync('dist', { recursive: true, force: true });
-await buildModules();
+await buildLoaders();
+await buildForBundlers();
+await buildForNode([...entries, { in: 'src/cli/main.ts', out: 'cli' }], shared);
 buildTypes();

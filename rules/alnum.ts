@@ -2,6 +2,8 @@ import { defineRule } from '../src/inspector/rule.js';
 import { allowing, extraCharacters, hasOnlyLetters } from './support/characters.js';
 import { scalarText } from './support/text.js';
 
+const DIGIT = /\p{Nd}/u;
+
 /** Letters, marks and digits of any script, and any extra characters given. */
 export const alnum = /* @__PURE__ */ defineRule({
   name: 'alnum',
@@ -13,7 +15,7 @@ export const alnum = /* @__PURE__ */ defineRule({
   },
   build: (...extraChars: string[]) => {
     const extra = extraCharacters('alnum', extraChars);
-    const isExcused = (character: string): boolean => extra.includes(character) || /\p{Nd}/u.test(character);
+    const isExcused = (character: string): boolean => extra.includes(character) || DIGIT.test(character);
     return allowing(extra, (value) => {
       const text = scalarText(value) ?? '';
       return /^[a-z\d]+$/i.test(text) || hasOnlyLetters(text, isExcused);

@@ -14,6 +14,8 @@ const SPACE = /[ \t\r\n]*/y;
 const REST_OF_LINE = /[^\r\n]*/y;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: a JSON string may not hold them
 const PLAIN_TEXT = /[^"\\\x00-\x1f]*/y;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: as above
+const PLAIN_KEY = /"([^"\\\x00-\x1f]*)": ?/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 const WORD = /[\w.+-]*/y;
 const INTEGER = /^-?(?:0|[1-9]\d*)$/;
@@ -32,6 +34,8 @@ export const readJson: Reader = (source, { budget }) => {
 };
 
 function skipSpace(scanner: Scanner): void {
+  const next = scanner.text[scanner.at] as string;
+  if (next > ' ' && next !== '/') return;
   for (scanner.skip(SPACE); scanner.next === '/'; scanner.skip(SPACE)) {
     if (scanner.take('//')) scanner.skip(REST_OF_LINE);
     else if (scanner.take('/*')) {
@@ -43,7 +47,8 @@ function skipSpace(scanner: Scanner): void {
 }
 
 function readValue(scanner: Scanner, level: number): Node {
-  const { at: start, next } = scanner;
+  const start = scanner.at;
+  const next = scanner.text[start];
   if (next === '{') return readItems(scanner, scanner.map(level), level);
   if (next === '[') return readItems(scanner, scanner.list(level), level);
   if (next === '"') return scanner.scalar(readString(scanner), start);
@@ -59,35 +64,44 @@ function readValue(scanner: Scanner, level: number): Node {
 }
 
 function readItems(scanner: Scanner, holder: MapNode | ListNode, level: number): Node {
+  const { text } = scanner;
   const close = holder.kind === 'map' ? '}' : ']';
   scanner.at++;
   skipSpace(scanner);
-  while (!scanner.take(close)) {
-    if (scanner.done) throw scanner.error(`This bracket is never closed with ${close}`, holder.start);
+  while (text[scanner.at] !== close) {
+    if (scanner.at >= text.length)
+      throw scanner.error(`This bracket is never closed with ${close}`, holder.start);
     if (holder.kind === 'map') readEntry(scanner, holder, level);
     else holder.value.push(readValue(scanner, level + 1));
     skipSpace(scanner);
-    if (scanner.next === close || scanner.done) continue;
     const comma = scanner.at;
-    if (!scanner.take(',')) throw scanner.error(`A comma or ${close} is expected here`);
+    if (text[comma] === close || comma >= text.length) continue;
+    if (text[comma] !== ',') throw scanner.error(`A comma or ${close} is expected here`);
+    scanner.at++;
     skipSpace(scanner);
-    if (scanner.next === close && scanner.source.format === 'json') {
+    if (text[scanner.at] === close && scanner.source.format === 'json') {
       throw scanner.error('JSON allows no trailing comma. Remove it, or name the file .jsonc', comma);
     }
   }
-  holder.end = scanner.at;
+  holder.end = ++scanner.at;
   return holder;
 }
 
 function readEntry(scanner: Scanner, map: MapNode, level: number): void {
   const keyStart = scanner.at;
-  if (scanner.next !== '"') throw scanner.error('A key in straight double quotes is expected here');
-  const key = readString(scanner);
-  const keyEnd = scanner.at;
+  // Nearly every key is read with its colon in one step, which counts before the code is warm.
+  PLAIN_KEY.lastIndex = keyStart;
+  const plain = PLAIN_KEY.exec(scanner.text)?.[1];
+  if (plain === undefined && scanner.next !== '"')
+    throw scanner.error('A key in straight double quotes is expected here');
+  const key = plain ?? readString(scanner);
+  const keyEnd = plain === undefined ? scanner.at : keyStart + plain.length + 2;
   const first = map.value.get(key);
   if (first) throw scanner.error(duplicateKey(first), keyStart);
-  skipSpace(scanner);
-  if (!scanner.take(':')) throw scanner.error('A colon is expected after the key');
+  if (plain === undefined) {
+    skipSpace(scanner);
+    if (!scanner.take(':')) throw scanner.error('A colon is expected after the key');
+  } else scanner.at = PLAIN_KEY.lastIndex;
   skipSpace(scanner);
   setEntry(map, key, readValue(scanner, level + 1), keyStart, keyEnd);
 }

@@ -26,9 +26,11 @@ export function layersOf(node: Node): readonly Node[] {
 /** `winner` in the place of `loser`, remembering both. */
 export function replace(loser: Node | undefined, winner: Node): Node {
   if (!loser) return winner;
-  const layers = [...layersOf(loser)];
+  const layers = loser.layers?.slice() ?? [loser];
   stack(layers, winner);
-  return { ...winner, layers };
+  const copy = { ...winner };
+  copy.layers = layers;
+  return copy;
 }
 
 /** Maps merge deeply and anything else is replaced whole. Without `override`, what is there wins. */
@@ -39,9 +41,10 @@ export function merge(base: Node | undefined, incoming: Node, override: boolean,
     return replace(incoming, base);
   }
   const merged = own(base, owned);
-  for (const [key, child] of incoming.value) {
+  // Before the code is warm, `forEach` is much quicker than `for…of` with a pair for each key.
+  incoming.value.forEach((child, key) => {
     merged.value.set(key, merge(merged.value.get(key), child, override, owned));
-  }
+  });
   const layers = merged.layers as Node[];
   if (override) stack(layers, incoming);
   else layers.unshift(...layersOf(incoming));
@@ -54,9 +57,9 @@ export function merge(base: Node | undefined, incoming: Node, override: boolean,
 }
 
 function stack(layers: Node[], winner: Node): void {
-  for (const layer of layersOf(winner)) {
+  layersOf(winner).forEach((layer) => {
     // Changes by code count as one layer, or a value that is set often would fill the memory.
     if (!layer.source && !layers.at(-1)?.source) layers.pop();
     layers.push(layer);
-  }
+  });
 }

@@ -8,7 +8,9 @@ export function toPlain(node: Node): unknown {
   if (node.kind === 'scalar') return node.value;
   if (node.kind === 'list') return node.value.map(toPlain);
   const object: Record<string, unknown> = {};
-  for (const [key, child] of node.value) setOwn(object, key, toPlain(child));
+  node.value.forEach((child, key) => {
+    setOwn(object, key, toPlain(child));
+  });
   return object;
 }
 

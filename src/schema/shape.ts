@@ -62,7 +62,7 @@ export function someShape(shape: Shape, test: (shape: Shape) => unknown): boolea
 }
 
 export function innerShapes({ items, fields }: Shape): Shape[] {
-  return items ? [items] : [...(fields?.values() ?? [])];
+  return items ? [items] : fields ? [...fields.values()] : [];
 }
 
 export function toShape(schema: unknown, place: readonly Segment[] = []): Shape {
@@ -79,7 +79,9 @@ export function toShape(schema: unknown, place: readonly Segment[] = []): Shape 
 
 function toFields(group: unknown, place: readonly Segment[]): Map<string, Shape> {
   if (!isPlainObject(group)) throw new SchemaError(place, 'expected a group of fields');
-  return new Map(Object.entries(group).map(([key, schema]) => [key, toShape(schema, [...place, key])]));
+  const fields = new Map<string, Shape>();
+  for (const key of Object.keys(group)) fields.set(key, toShape(group[key], [...place, key]));
+  return fields;
 }
 
 function toField(field: Record<string, unknown>, place: readonly Segment[]): Shape {
@@ -88,6 +90,7 @@ function toField(field: Record<string, unknown>, place: readonly Segment[]): Sha
   };
   // INI and XML give every option as text.
   const flag = (option: string): boolean => {
+    if (field[option] === undefined) return false;
     const value = toBoolean(field[option] ?? false);
     return typeof value === 'boolean' ? value : refuse(option, 'expected true or false');
   };
@@ -119,7 +122,7 @@ function toField(field: Record<string, unknown>, place: readonly Segment[]): Sha
     default: field.default,
     optional: flag('optional'),
     nullable: flag('nullable') || field.default === null,
-    rules: toRuleSpecs(field.rules),
+    rules: field.rules === undefined ? [] : toRuleSpecs(field.rules),
     message: text('message'),
     description: field.description === '' ? undefined : text('description'),
     deprecated: isAdvice ? (text('deprecated') as string) : flag('deprecated'),

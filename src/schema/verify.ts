@@ -19,18 +19,23 @@ const MIN_TYPO_LENGTH = 5;
  * yet supply are left to the first run, unless the inspector is `plain` and they look like a typo.
  */
 export function verifyShape(shape: Shape, state: State, plain: boolean): void {
-  new Plan(shape, (spec) => {
+  verifyRules(shape, state, plain);
+  verifyDefaults(shape);
+}
+
+function verifyRules(shape: Shape, state: State, plain: boolean): void {
+  shape.rules.forEach((spec, at) => {
     try {
-      return resolve(state, spec);
+      resolve(state, spec);
     } catch (error) {
-      const unknown = /^Unknown rule "(.*?)"\./.exec((error as Error).message)?.[1];
+      const { message } = error as Error;
+      const unknown = /^Unknown rule "(.*?)"\./.exec(message)?.[1];
       const isTypo =
         unknown && unknown.length >= MIN_TYPO_LENGTH && nearest(unknown, state._ruleSet._rules.keys());
-      if (unknown && !(plain && isTypo)) return UNTESTED();
-      throw error;
+      if (!unknown || (plain && isTypo)) throw new SchemaError([...shape.place, 'rules', at], message);
     }
   });
-  verifyDefaults(shape);
+  for (const inner of innerShapes(shape)) verifyRules(inner, state, plain);
 }
 
 /** Rules are left out here: they may be asynchronous or depend on the day, so each run applies them. */

@@ -43,7 +43,7 @@ async function open(main) {
     alias: Object.fromEntries(
       ['lean', 'rules', 'http'].map((entry) => [
         `checkpoint-inspectors/${entry}`,
-        join(ROOT, `dist/${entry}.js`),
+        join(ROOT, `dist/module/${entry}.js`),
       ]),
     ),
   });

@@ -46,15 +46,17 @@ test.each([
   { format: 'esm', php: false, minify: false },
   { format: 'cjs', php: false, minify: false },
   { format: 'esm', php: true, minify: true },
-] as const)('a bundle reads every format: %j', async ({ format, php, minify }) => {
-  const outfile = join(deployed, format === 'esm' ? 'bundle.mjs' : 'bundle.cjs');
+  // Conditions of the user's own turn "module" off, so these get the files that Node runs.
+  { format: 'esm', php: false, minify: true, conditions: ['production'] },
+  { format: 'cjs', php: false, minify: false, conditions: ['production'] },
+] as const)('a bundle reads every format: %j', async ({ php, ...options }) => {
+  const outfile = join(deployed, options.format === 'esm' ? 'bundle.mjs' : 'bundle.cjs');
   const { warnings } = await build({
     entryPoints: [join(app, 'main.mjs')],
     nodePaths: php ? [join(ROOT, 'node_modules')] : [],
     bundle: true,
     platform: 'node',
-    format,
-    minify,
+    ...options,
     outfile,
     logLevel: 'silent',
   });
@@ -81,4 +83,30 @@ test('a parser loads only when its format is first met', () => {
     'yaml,parse-xml,php-parser',
     'yaml,parse-xml,php-parser,jiti',
   ]);
+});
+
+test('JSON takes two files of code, and another reader loads on first use', () => {
+  const script = `
+    const { Config } = require(${JSON.stringify(join(ROOT, 'dist/config.js'))});
+    const loaded = () => Object.keys(require.cache).filter((file) => file.endsWith('.cjs')).length;
+    console.log(JSON.stringify(process.argv.slice(1).map((file) => (new Config(file), loaded()))));`;
+  expect(run('-e', script, 'app.json', 'app.toml')).toEqual([2, 3]);
+});
+
+test('import, require and the readers that load later share one copy of each class', () => {
+  const script = `
+    import { createRequire } from 'node:module';
+    import { Inspector } from 'checkpoint-inspectors';
+    import { Config, ConfigError } from 'checkpoint-inspectors/config';
+    const require = createRequire(import.meta.url);
+    const isShared = (format) => {
+      try { Config.parse('<?php [{ "', format); } catch (error) { return error instanceof ConfigError; }
+    };
+    console.log(JSON.stringify([
+      require('checkpoint-inspectors/config').Config === Config,
+      Inspector.prototype instanceof require('checkpoint-inspectors/lean').Inspector,
+      ...['json', 'yaml', 'toml', 'xml', 'ini', 'env', 'php', 'jin', 'yini'].map(isShared),
+    ]));`;
+  writeFiles(app, { 'copies.mjs': script });
+  expect(run(join(app, 'copies.mjs'))).toEqual(Array(11).fill(true));
 });

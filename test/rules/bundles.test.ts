@@ -31,7 +31,7 @@ async function bundle(contents) {
 it.each(Object.keys(rules))(
   'a browser bundle of %s has no other rule, and no library it does not use',
   async (name) => {
-    const { code, files } = await bundle(`export { ${name} as rule } from './dist/rules.js';`);
+    const { code, files } = await bundle(`export { ${name} as rule } from 'checkpoint-inspectors/rules';`);
     expect([...code.matchAll(/name: "(\w+)",\s+message/g)].map((found) => found[1])).toEqual([name]);
     expect(files.flatMap((file) => /load-(\w+)/.exec(file)?.[1] ?? [])).toEqual(loadersOf(name));
     expect(files.some((file) => file.includes('node_modules'))).toBe(loadersOf(name).length > 0);
@@ -42,7 +42,7 @@ it.each(Object.keys(rules))(
 
 it('finds its libraries inside a bundle', async () => {
   const { code } = await bundle(`
-    import { countryCode, luhn, phone } from './dist/rules.js';
+    import { countryCode, luhn, phone } from 'checkpoint-inspectors/rules';
     console.log(countryCode().test('DE'), luhn().test('18'), phone().test('202-555-0123'));`);
   const printed = execFileSync(process.execPath, ['--input-type=module'], { input: code, encoding: 'utf8' });
   expect(printed).toBe('true true true\n');
