@@ -69,7 +69,10 @@ const keepChunksWhole = {
       const whole = WITHOUT_CONFIG.test(path) ? ['index'] : ['index', 'config/index'];
       const imports = whole.map((name) => `import './src/${name}.ts';`).join('');
       const hashbang = path === 'src/cli/main.ts' ? '#!/usr/bin/env node\n' : '';
-      return { contents: `${hashbang}${imports}export * from './${path}';`, resolveDir: '.' };
+      const hasDefault = /^export default /m.test(readFileSync(path, 'utf8'));
+      const exported = hasDefault ? ['*', '{ default }'] : ['*'];
+      const exports = exported.map((names) => `export ${names} from './${path}';`).join('');
+      return { contents: hashbang + imports + exports, resolveDir: '.' };
     });
   },
 };
