@@ -2,6 +2,9 @@
 import { bestTime } from './measure.mjs';
 import { inputsFor, WORKLOADS } from './workloads.mjs';
 
+/** The same for every library, so that each has the same chance of meeting the machine at its quickest. */
+const TURN_MS = 600;
+
 const [task, library, workload, validity] = process.argv.slice(2);
 const inputs = inputsFor(workload, validity === 'valid');
 const { path } = WORKLOADS[workload];
@@ -27,7 +30,10 @@ const tasks = {
     const eachAsync = async () => {
       for (const input of inputs) found += (await run(input, path)).length;
     };
-    const ms = await bestTime(first instanceof Promise ? eachAsync : each, { rounds: 250, roundMs: 2 });
+    const work = first instanceof Promise ? eachAsync : each;
+    let ms = Infinity;
+    for (const end = performance.now() + TURN_MS; performance.now() < end; )
+      ms = Math.min(ms, await bestTime(work, { rounds: 5, roundMs: 2 }));
     if (found > 0 === (validity === 'valid')) throw new Error(`${library} found ${found} messages`);
     return ms / inputs.length;
   },

@@ -21,7 +21,7 @@ export default function* () {
   for (const workload of ['profile', 'order']) {
     for (const [validity, { rivals, limit }] of Object.entries(GOALS)) {
       assertSameFaults(workload, validity);
-      const ms = lowestInTurns(LIBRARIES, 3, (library) => worker('time', library, workload, validity));
+      const ms = lowestInTurns(LIBRARIES, 8, (library) => worker('time', library, workload, validity));
       const [rival] = rivals.toSorted((a, b) => ms[a] - ms[b]);
       const list = (names) => names.map((name) => `${name} ${duration(ms[name])}`).join(', ');
       for (const [ours, title] of Object.entries(OURS)) {
