@@ -73,11 +73,9 @@ export class Conversion {
   }
 
   private applyRules(plan: Plan, value: unknown, key?: Segment): void {
-    const { rules } = plan;
-    for (let at = 0; at < rules.length; at++) {
-      const rule = rules[at] as BuiltRule;
-      const passed = rule.test(value);
-      if (passed !== true && this.failRule(plan, key, rule, passed) && plan.shape.message) return;
+    for (let link = plan.firstRule; link !== undefined; link = link.next) {
+      const passed = link.rule.test(value);
+      if (passed !== true && this.failRule(plan, key, link.rule, passed) && plan.shape.message) return;
     }
   }
 

@@ -13,11 +13,17 @@ export function isReady(kind: number, value: unknown): boolean {
   return kind === 4 && typeof value === 'boolean';
 }
 
+/** Rules are linked, not listed: most fields have one, and a list is slower to reach it through. */
+interface RuleLink {
+  readonly rule: BuiltRule;
+  readonly next: RuleLink | undefined;
+}
+
 /** A shape ready to run: its rules are built, and what a run would ask of it is worked out. */
 export class Plan {
   readonly type: FieldType;
   readonly toScalar: ((value: unknown) => unknown) | undefined;
-  readonly rules: readonly BuiltRule[];
+  readonly firstRule: RuleLink | undefined;
   readonly items: Plan | undefined;
   readonly fields: readonly Plan[] | undefined;
   readonly byKey: ReadonlyMap<string, Plan> | undefined;
@@ -42,13 +48,14 @@ export class Plan {
   ) {
     this.type = shape.type;
     this.toScalar = SCALARS[shape.type as keyof typeof SCALARS];
-    this.rules = shape.rules.map((spec, at) => {
+    const rules = shape.rules.map((spec, at) => {
       try {
         return resolve(spec);
       } catch (error) {
         throw new SchemaError([...shape.place, 'rules', at], (error as Error).message);
       }
     });
+    this.firstRule = rules.reduceRight<RuleLink | undefined>((next, rule) => ({ rule, next }), undefined);
     const pathTo = (name: string): string | undefined =>
       path === undefined || !/^[a-z_][^.[]*$/i.test(name) ? undefined : path ? `${path}.${name}` : name;
     this.items = shape.items && new Plan(shape.items, resolve);
@@ -63,6 +70,6 @@ export class Plan {
     this.holdsSecret = someShape(shape, (inner) => inner.secret);
     this.isSpecial = !!(shape.env || shape.secret || shape.deprecated);
     this.ready = this.isSpecial ? 0 : (READY[shape.type] ?? 0);
-    this.isBareObject = shape.type === 'object' && !this.isSpecial && !this.rules.length;
+    this.isBareObject = shape.type === 'object' && !this.isSpecial && !rules.length;
   }
 }

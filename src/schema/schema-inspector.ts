@@ -60,6 +60,8 @@ export class SchemaInspector<const S extends Schema = Schema, Context = unknown>
   readonly #options: ConversionOptions;
   /** Rule names mean what the run's validator says, so there is a plan for each rule set met. */
   #plans = new WeakMap<RuleSet, Plan>();
+  /** Nearly every run has the rule set of the one before. */
+  #last: { ruleSet: RuleSet; plan: Plan } | undefined;
   /** For each frame in progress: the children that `validate` fetched, and whether it asked for the rest. */
   readonly #childUse = new WeakMap<Frame, { fetched: Set<string>; runRest: boolean }>();
 
@@ -106,7 +108,10 @@ export class SchemaInspector<const S extends Schema = Schema, Context = unknown>
   }
 
   override define(name: string, message: string): RuleChain<KnownRules> {
-    if (!callingFrame(stateOf(this))) this.#plans = new WeakMap();
+    if (!callingFrame(stateOf(this))) {
+      this.#plans = new WeakMap();
+      this.#last = undefined;
+    }
     return super.define(name, message);
   }
 
@@ -125,11 +130,13 @@ export class SchemaInspector<const S extends Schema = Schema, Context = unknown>
   }
 
   #planFor(frame: Frame): Plan {
+    if (this.#last?.ruleSet === frame._ruleSet) return this.#last.plan;
     let plan = this.#plans.get(frame._ruleSet);
     if (!plan) {
       plan = new Plan(this.#shape, (spec) => resolve(frame, spec), '', '');
       this.#plans.set(frame._ruleSet, plan);
     }
+    this.#last = { ruleSet: frame._ruleSet, plan };
     return plan;
   }
 
