@@ -7,43 +7,37 @@ import { NativeDriver } from '../bootstrap/native-driver.js';
 import { filesOf, readConfigs } from '../bootstrap/tree-files.js';
 import { Config, treeOf } from '../config/config.js';
 import { ConfigError } from '../formats/config-error.js';
-import type { ConfigOptions } from '../formats/reader.js';
-import type { Call, ExitCode, Options } from './command.js';
+import type { Call } from './command.js';
 import { configOptions, type READING } from './config-files.js';
 import { innerShape } from './declared-secrets.js';
 import { Failure, UsageError } from './failure.js';
-import { type Findings, type FORMATS, syntaxFindings, writeFindings, writeSummary } from './findings.js';
+import { type Findings, syntaxFindings } from './findings.js';
 import { inspect } from './inspection.js';
 import { SchemaFile } from './schema-file.js';
 
-/** The option by which `check` reads its path as the config root of an Engine. */
-export const BOOTING = {
-  env: { value: 'names', help: 'Check the root of an Engine: default, then these environments, as in a,b' },
-} as const satisfies Options;
-
-type CheckOptions = typeof BOOTING &
-  typeof READING & {
-    readonly schema: { readonly value: 'file'; readonly help: string };
-    readonly format: { readonly value: typeof FORMATS; readonly help: string };
-  };
-
 /** `checkpoint check <root> --env <names>`: reads and inspects as `engine.start` does, without the actions. */
-export async function checkEnvironments(call: Call<CheckOptions>): Promise<ExitCode> {
+export async function checkEnvironments(
+  call: Call<typeof READING>,
+  names: string,
+  schemaFile?: string,
+): Promise<Findings> {
   const [root, ...others] = call.operands;
   if (!root || others.length)
     throw new UsageError(
       'With --env, name one directory: the one that holds "default" and the environments.',
     );
-  const { format = 'text' } = call.options;
-  const findings = await findingsIn(root, call, configOptions(call)).catch(asFindings);
-  const code = writeFindings(findings, call.out, format);
-  if (format === 'text') writeSummary(findings.toJSON(), call.out);
-  return code;
+  return findingsIn(root, names, schemaFile, call).catch(asFindings);
 }
 
-async function findingsIn(root: string, call: Call<CheckOptions>, options: ConfigOptions): Promise<Findings> {
-  const [environments = []] = await chooseEnvironments(call.options.env, [new NativeDriver(root)]);
-  const schema = call.options.schema ? new SchemaFile(call.options.schema, options) : undefined;
+async function findingsIn(
+  root: string,
+  names: string,
+  schemaFile: string | undefined,
+  call: Call<typeof READING>,
+): Promise<Findings> {
+  const options = configOptions(call);
+  const [environments = []] = await chooseEnvironments(names, [new NativeDriver(root)]);
+  const schema = schemaFile ? new SchemaFile(schemaFile, options) : undefined;
   const { entries, errors } = await readConfigs(inOrder(filesOf(root, environments), environments), options);
   // With a layer missing, inspectors would report values that are in fact set or overridden.
   if (errors.length) return syntaxFindings(errors);

@@ -9,29 +9,22 @@ import type { ConfigOptions } from '../formats/reader.js';
 import { formatSource } from '../inspector/terminal.js';
 import { DocumentError } from '../schema/json-schema/documents.js';
 import { JsonSchemaInspector } from '../schema/json-schema/json-schema-inspector.js';
-import type { Call, ExitCode } from './command.js';
+import type { Call } from './command.js';
 import { configOptions, loadConfig, type READING, rootOf } from './config-files.js';
 import { Failure } from './failure.js';
-import { type Format, syntaxFindings, writeFindings, writeSummary } from './findings.js';
+import { type Findings, syntaxFindings } from './findings.js';
 
 interface Loaded {
   readonly file: string;
   readonly config: Config;
 }
 
-/** All of `check --json-schema <file>`. Throws a `Failure` if the call or the schema is unusable. */
-export function checkWithJsonSchema(
-  call: Call<typeof READING>,
-  file: string,
-  format: Format = 'text',
-): ExitCode {
+/** What `check --json-schema <file>` finds. Throws a `Failure` if the call or the schema is unusable. */
+export function checkWithJsonSchema(call: Call<typeof READING>, file: string): Findings {
   const options = configOptions(call);
   const { config, errors } = loadConfig(call.operands, options, file);
   const inspector = loadInspector(file, options);
-  const findings = errors.length ? syntaxFindings(errors) : inspector.run(config);
-  const code = writeFindings(findings, call.out, format);
-  if (format === 'text') writeSummary(findings.toJSON(), call.out);
-  return code;
+  return errors.length ? syntaxFindings(errors) : inspector.run(config);
 }
 
 /** Reads the schema, and each file that turns out to be referred to. */

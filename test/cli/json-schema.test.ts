@@ -1,8 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { command } from '../../src/cli/commands/schema.js';
-import { checkWithJsonSchema } from '../../src/cli/json-schema-check.js';
 import { Output } from '../../src/cli/output.js';
-import { project } from './project.js';
+import { checkpoint, project } from './project.js';
 
 function call(work, operands, options = {}, env = {}) {
   let text = '';
@@ -32,28 +31,31 @@ describe('schema', () => {
 });
 
 describe('check --json-schema', () => {
-  const check = (path, schema = 's.json', format?) =>
-    call((given) => checkWithJsonSchema(given, schema, format), [path]);
+  const check = (path, schema = 's.json', format = 'text') =>
+    checkpoint(['check', path, '--json-schema', schema, '--format', format]);
   const port = { $schema: 'http://json-schema.org/draft-07/schema#', type: 'integer' };
   const referring = ($ref, $id?) => ({ $id, properties: { port: { $ref } } });
 
-  test('reports as check does', () => {
+  test('reports as check does', async () => {
     project({ 's.json': { properties: { port } }, 'a.toml': 'port = 1', 'b.yaml': 'port: x', 'c.json': '{' });
-    expect(check('a.toml')).toEqual({ code: 0, text: 'The configuration is valid.\n' });
-    expect(check('b.yaml', 's.json', 'github')).toEqual({
+    expect(await check('a.toml')).toEqual({ code: 0, err: '', out: 'The configuration is valid.\n' });
+    expect(await check('b.yaml', 's.json', 'github')).toEqual({
       code: 1,
-      text: '::error file=b.yaml,line=1,col=7::port: This field must be a whole number\n',
+      err: '',
+      out: '::error file=b.yaml,line=1,col=7::port: This field must be a whole number\n',
     });
-    expect(JSON.parse(check('c.json', 's.json', 'json').text).issues).toMatchObject([{ rule: 'syntax' }]);
+    expect(JSON.parse((await check('c.json', 's.json', 'json')).out).issues).toMatchObject([
+      { rule: 'syntax' },
+    ]);
   });
 
   test.each([
     [referring('./parts/port.json'), 'parts/port.json'],
     [referring('parts/port.json', 'https://example.com/s.json'), 'parts/port.json'],
     [referring('https://example.com/v1/port'), 'port.json'],
-  ])('finds what %j refers to', (schema, file) => {
+  ])('finds what %j refers to', async (schema, file) => {
     project({ 's.json': schema, [file]: port, 'a.yaml': 'port: x' });
-    expect(check('a.yaml').text).toContain('a.yaml:1:7  port  This field must be a whole number');
+    expect((await check('a.yaml')).out).toContain('a.yaml:1:7  port  This field must be a whole number');
   });
 
   test.each([
@@ -62,13 +64,17 @@ describe('check --json-schema', () => {
     ['outer.json', 'bad.yaml:1:7  The schema is faulty at type'],
     ['none.json', 'none.json  The schema cannot be used: There is no such file'],
     ['https://example.com/s.json', 'Nothing is ever fetched'],
-  ])('refuses %s', (schema, message) => {
+  ])('refuses %s', async (schema, message) => {
     project({
       'remote.json': referring('https://example.com/package.json'),
       'package.json': { name: 'mine' },
       'outer.json': referring('bad.yaml'),
       'bad.yaml': 'type: text',
     });
-    expect(() => check('package.json', schema)).toThrow(message);
+    expect(await check('package.json', schema)).toEqual({
+      code: 2,
+      out: '',
+      err: expect.stringContaining(message),
+    });
   });
 });
