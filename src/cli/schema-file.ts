@@ -1,9 +1,9 @@
 import { realpathSync } from 'node:fs';
-import { pathToFileURL } from 'node:url';
 import { Config } from '../config/config.js';
 import { formatOf, statOf } from '../config/files.js';
 import { loadModule } from '../config/module.js';
 import { sourceOf } from '../config/origin.js';
+import { placeInStack } from '../config/stack.js';
 import { ConfigError } from '../formats/config-error.js';
 import { nodeAt } from '../formats/node.js';
 import type { ConfigOptions } from '../formats/reader.js';
@@ -73,10 +73,7 @@ export class SchemaFile {
   #thrownAt(error: unknown): Source {
     const file = this.#file;
     const stack = error instanceof Error ? `${error.stack}` : '';
-    const path = realpathSync(file);
-    const lines = [path, pathToFileURL(path).href].map((name) => stack.split(`${name}:`)[1] ?? '');
-    const [, line, column] = /^(\d+)(?::(\d+))?/.exec(lines.find(Boolean) ?? '') ?? [];
-    return { file, ...(line && { line: +line }), ...(column && { column: +column }) };
+    return { file, ...placeInStack(stack, realpathSync(file)) };
   }
 }
 

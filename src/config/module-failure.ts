@@ -1,5 +1,5 @@
-import { pathToFileURL } from 'node:url';
 import { ConfigError } from '../formats/config-error.js';
+import { placeInStack } from './stack.js';
 
 /** One try at running a module. */
 interface Attempt {
@@ -53,10 +53,8 @@ export function moduleFailure(error: unknown, attempt: Attempt): ConfigError {
 
 function placeOf(stack: string, attempt: Attempt): { line: number; column: number } | undefined {
   const { path, isCompiled } = attempt;
-  for (const name of [path, pathToFileURL(path).href]) {
-    const [, line, column] = /^(\d+)(?::(\d+))?/.exec(stack.split(`${name}:`)[1] ?? '') ?? [];
-    if (line) return { line: Number(line), column: (!isCompiled && Number(column)) || 1 };
-  }
+  const found = placeInStack(stack, path);
+  if (found.line) return { line: found.line, column: (!isCompiled && found.column) || 1 };
   if (isCompiled || !stack.startsWith('SyntaxError')) return undefined;
   // Node gives no place for a syntax error in an ES module, and the compiler does.
   const [, line, column] = /__JITI_ERROR__.*?"line":(\d+),"column":(\d+)/.exec(attempt.compile()) ?? [];
