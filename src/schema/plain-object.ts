@@ -1,9 +1,6 @@
-/** An object literal, or one without a prototype, from this realm or another. */
-export function isPlainObject(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === null || prototype === Object.prototype || Object.getPrototypeOf(prototype) === null;
-}
+import { isPlainObject } from '../../rules/support/objects.js';
+
+export { isPlainObject };
 
 /** Assigns a property, also one named `__proto__`. */
 export function setOwn(object: Record<string, unknown>, key: string, value: unknown): void {

@@ -48,8 +48,8 @@ function verifyDefaults(shape: Shape): void {
     );
     const plan = new Plan({ ...shape, message: undefined }, () => UNTESTED(), '', '');
     new Conversion(frame, { env: {}, unknown: 'error' }).value(plan, undefined);
-    // A key that the default lacks may come from a variable.
     frame._done = true;
+    // A key that the default lacks may come from a variable.
     const issue = new FrameReport(frame).issues.find(({ rule }) => rule !== 'notOptional');
     if (issue) throw new SchemaError([...shape.place, 'default', ...issue.segments], issue.message);
   }
