@@ -70,13 +70,16 @@ type MayBeAbsent<Args> = { [At in keyof Args]: Args[At] | undefined | null };
 /** The arguments of a rule that is used by name. A comparison's limit may be a field that was left blank. */
 export type NamedArgs<Name, R> = Name extends Comparison ? MayBeAbsent<RuleArgs<R>> : RuleArgs<R>;
 
+/** `{ name: [args] }`, with a `message` beside it to replace the rule's own. */
+type NamedRule<Rules> = {
+  readonly [Name in keyof Rules]?:
+    | Readonly<NamedArgs<Name, Rules[Name]>>
+    | (string extends Name ? string : never);
+} & ('message' extends keyof Rules ? unknown : { readonly message?: string });
+
 /** A name, `{ name: [args] }` or a rule value. Any name is allowed, since `define` makes new ones. */
 export type RuleSpec<Rules = Record<string, Rule<string, unknown[]>>> =
-  | (keyof Rules & string)
-  | (string & {})
-  | { readonly [Name in keyof Rules]?: Readonly<NamedArgs<Name, Rules[Name]>> }
-  | (() => BuiltRule)
-  | BuiltRule;
+  (keyof Rules & string) | (string & {}) | NamedRule<Rules> | (() => BuiltRule) | BuiltRule;
 
 /** Turns a `RuleSpec` into the rule it means, and throws when it means none. */
 export type Resolve = (spec: unknown) => BuiltRule;

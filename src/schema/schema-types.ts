@@ -59,6 +59,14 @@ interface FieldOptions {
   readonly trim?: boolean;
   /** For a `string`: change its letters, before anything else. */
   readonly case?: 'lower' | 'upper';
+  /** For a `string`: `''` is an answer, which skips the rules and beats the default. */
+  readonly allowEmpty?: boolean;
+  /** For a `number` or an `integer`: read a form's text as the run's locale writes it. */
+  readonly localized?: boolean;
+  /** Convert nothing that its source could have written in the right type, here and in all inside it. */
+  readonly exact?: boolean;
+  /** Stop at the first rule that fails. */
+  readonly bail?: boolean;
   /** What an unknown key causes, in this `object` or `union` and all inside it. */
   readonly unknown?: UnknownKeys;
   /** For a `list`: the key in which no two items may agree. */
