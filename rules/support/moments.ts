@@ -1,7 +1,5 @@
 import { timeOf } from './objects.js';
-
-const MINUTE = 60_000;
-const DAY = 86_400_000;
+import { DAY, MINUTE } from './time-zones.js';
 
 /** A calendar day, and perhaps a time on it. */
 export interface Moment {
@@ -52,7 +50,12 @@ export function readMoment(value: unknown): Moment | undefined {
     // `new Date('2000-01-01')` is midnight in UTC, and means that day in every zone.
     return time % DAY === 0 ? { clock: time, hasTime: true, offset: 0 } : localMoment(time);
   }
-  const [, year, month, day, hour, minute, second = 0, zone] = ISO.exec(value) ?? [];
+  return readIso(value);
+}
+
+/** Reads an ISO 8601 date with or without a time. */
+export function readIso(text: string): Moment | undefined {
+  const [, year, month, day, hour, minute, second = 0, zone] = ISO.exec(text) ?? [];
   const start = year ? dayStart(Number(year), Number(month), Number(day)) : undefined;
   if (start === undefined) return undefined;
   if (!hour) return { clock: start, hasTime: false };
