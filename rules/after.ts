@@ -1,11 +1,15 @@
 import { defineFixedRule } from './support/arguments.js';
 import { comparingDates, type DateLimit } from './support/date-limits.js';
 
-/** A date [later than](#comparing-dates) `limit`: a `Date`, an ISO date or date and time, `'now'` or `'today'`. */
+/** A date or a time [later than](#comparing-dates) `limit`: a `Date`, ISO text, text in the `format`, `'now'` or `'today'`. */
 export const after = /* @__PURE__ */ defineFixedRule({
   name: 'after',
   message: '{field} must be a date after {date}',
-  variants: { now: '{field} must be in the future', today: '{field} must be a date after today' },
+  variants: {
+    now: '{field} must be in the future',
+    today: '{field} must be a date after today',
+    time: '{field} must be a time after {date}',
+  },
   limits: 1,
   build: (limit: DateLimit, format?: string) => comparingDates('after', limit, format, (order) => order > 0),
 });

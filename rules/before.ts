@@ -1,11 +1,15 @@
 import { defineFixedRule } from './support/arguments.js';
 import { comparingDates, type DateLimit } from './support/date-limits.js';
 
-/** A date [earlier than](#comparing-dates) `limit`: a `Date`, an ISO date or date and time, `'now'` or `'today'`. */
+/** A date or a time [earlier than](#comparing-dates) `limit`: a `Date`, ISO text, text in the `format`, `'now'` or `'today'`. */
 export const before = /* @__PURE__ */ defineFixedRule({
   name: 'before',
   message: '{field} must be a date before {date}',
-  variants: { now: '{field} must be in the past', today: '{field} must be a date before today' },
+  variants: {
+    now: '{field} must be in the past',
+    today: '{field} must be a date before today',
+    time: '{field} must be a time before {date}',
+  },
   limits: 1,
   build: (limit: DateLimit, format?: string) => comparingDates('before', limit, format, (order) => order < 0),
 });

@@ -2,6 +2,7 @@ import type { Build } from '../src/inspector/rule.js';
 import { defineFixedRule } from './support/arguments.js';
 import { formatted } from './support/date-formats.js';
 import { readMoment } from './support/moments.js';
+import { timeOf } from './support/objects.js';
 
 /**
  * A real date with a time: a valid `Date`, or `2030-12-31T14:30` with optional seconds and offset and a
@@ -13,6 +14,6 @@ export const dateTime = /* @__PURE__ */ defineFixedRule({
   variants: { format: '{field} must be a valid date and time such as {example}' },
   build: (format?: string): Build =>
     format === undefined
-      ? { test: (value) => readMoment(value)?.hasTime === true }
+      ? { test: (value) => readMoment(value)?.hasTime ?? timeOf(value) !== undefined }
       : formatted('dateTime', format, ({ hasDate, hasTime }) => hasDate || hasTime, 'd/m/Y H:i'),
 });

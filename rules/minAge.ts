@@ -1,7 +1,6 @@
 import { UNREADABLE_LIMIT } from '../src/inspector/rule.js';
 import { defineFixedRule, wholeArgument } from './support/arguments.js';
-import { readerArgument } from './support/date-formats.js';
-import { ageOf } from './support/moments.js';
+import { ageReader } from './support/date-limits.js';
 
 /** The birth date of someone who is `years` old or more today. In a common year, 29 February counts as 1 March. */
 export const minAge = /* @__PURE__ */ defineFixedRule({
@@ -9,8 +8,8 @@ export const minAge = /* @__PURE__ */ defineFixedRule({
   message: '{field} must be the birth date of someone aged {age} or over',
   limits: 1,
   build: (years: number | string, format?: string) => {
-    const read = readerArgument('minAge', format);
+    const ageOf = ageReader('minAge', format);
     const age = wholeArgument('minAge', years, 'the age', UNREADABLE_LIMIT);
-    return { test: (value) => ageOf(read(value)) >= age, params: { age } };
+    return { test: (value) => ageOf(value) >= age, params: { age } };
   },
 });

@@ -1,18 +1,21 @@
 import type { Build, Predicate } from '../../src/inspector/rule.js';
 import { badArgument } from './bad-argument.js';
 import { remembering } from './caching.js';
+import type { Unit } from './date-order.js';
 import { LETTERS, type Letter, type Reading } from './format-letters.js';
-import { dayStart, type Moment, type MomentReader, readMoment, timeOfDay } from './moments.js';
+import { dayStart, type Moment, type MomentReader, timeOfDay } from './moments.js';
 import { isShowable } from './shown.js';
 import { codeText } from './text.js';
 
 /** A format such as `d/m/Y`, ready to read values. */
-interface Format {
+export interface Format {
   readonly read: MomentReader;
   readonly example: string;
   readonly hasYear: boolean;
   readonly hasDate: boolean;
   readonly hasTime: boolean;
+  /** What a comparison goes by. A format such as `d/m` cannot be ordered, and has none. */
+  readonly unit: Unit | undefined;
 }
 
 const SHORTHANDS: Readonly<Record<string, string>> = { c: 'Y-m-d\\TH:i:sP', r: 'D, d M Y H:i:s O' };
@@ -21,7 +24,7 @@ const DATE_PARTS = ['year', 'month', 'day', 'weekday', 'suffix'];
 // For a format without a year, in which 29 February is a real day.
 const LEAP_YEAR = 2000;
 
-function toMoment(reading: Reading, hasTime: boolean): Moment | undefined {
+function toMoment(reading: Reading, hasTime: boolean, isTimeOfDay: boolean): Moment | undefined {
   const {
     year = LEAP_YEAR,
     month = 1,
@@ -42,6 +45,7 @@ function toMoment(reading: Reading, hasTime: boolean): Moment | undefined {
   return {
     clock: start + timeOfDay(hour + noon, minute, second + fraction),
     hasTime,
+    isTimeOfDay,
     offset: reading.offset,
   };
 }
@@ -49,6 +53,13 @@ function toMoment(reading: Reading, hasTime: boolean): Moment | undefined {
 /** Any space matches any other, since `Intl` writes no-break spaces where people type plain ones. */
 function literalPattern(character: string): string {
   return SPACE.test(character) ? SPACE.source : character.replace(/[$()*+.?[\\\]^{|}]/, '\\$&');
+}
+
+function unitOf(parts: readonly string[], hasDate: boolean): Unit | undefined {
+  if (!hasDate) return parts.includes('hour') || parts.includes('minute') ? 'timeOfDay' : undefined;
+  if (!parts.includes('year')) return undefined;
+  if (parts.includes('day')) return 'instant';
+  return parts.includes('month') ? 'month' : 'year';
 }
 
 /** The format, or what it should have been. */
@@ -71,7 +82,9 @@ function compile(format: string): Format | string {
   if (tokens.some((token) => /^[aA]$/.test(token)) && !tokens.some((token) => /^[gh]$/.test(token)))
     return 'a format in which a or A goes with the hour g or h';
   const pattern = new RegExp(`^${source}$`, 'i');
-  const hasTime = letters.some(({ part }) => !DATE_PARTS.includes(part));
+  const parts = letters.map(({ part }) => part);
+  const hasDate = parts.some((part) => DATE_PARTS.includes(part));
+  const hasTime = parts.some((part) => !DATE_PARTS.includes(part));
   return {
     read: (value) => {
       const found = pattern.exec(codeText(value) ?? '');
@@ -79,18 +92,19 @@ function compile(format: string): Format | string {
       const reading: Reading = {};
       for (const [at, { part, read = Number }] of letters.entries())
         reading[part] = read(found[at + 1] as string);
-      return toMoment(reading, hasTime);
+      return toMoment(reading, hasTime, !hasDate);
     },
     example,
-    hasYear: letters.some(({ part }) => part === 'year'),
-    hasDate: letters.some(({ part }) => DATE_PARTS.includes(part)),
+    hasYear: parts.includes('year'),
+    hasDate,
     hasTime,
+    unit: unitOf(parts, hasDate),
   };
 }
 
 const compiled = /* @__PURE__ */ remembering(compile);
 
-function formatArgument(
+export function formatArgument(
   rule: string,
   argument: unknown,
   fits: (format: Format) => boolean,
@@ -99,6 +113,11 @@ function formatArgument(
   const format = typeof argument === 'string' ? compiled(argument) : undefined;
   if (typeof format === 'string') return badArgument(rule, format);
   return format && fits(format) ? format : badArgument(rule, `a format such as '${sample}'`);
+}
+
+/** Whether a message may print this text in a format. */
+export function isShowableDate(text: string): boolean {
+  return isShowable(text.replaceAll(',', ''));
 }
 
 /** The test of a format, with the `format` wording when its example is fit to print. */
@@ -110,14 +129,5 @@ export function formatted(
 ): Build {
   const { read, example } = formatArgument(rule, argument, fits, sample);
   const test: Predicate = (value) => read(value) !== undefined;
-  return isShowable(example.replaceAll(',', ''))
-    ? { test, variant: 'format', params: { example } }
-    : { test };
-}
-
-/** How a rule that orders dates reads its value: in the format if there is one, else as ISO 8601. */
-export function readerArgument(rule: string, format: unknown): MomentReader {
-  return format === undefined
-    ? readMoment
-    : formatArgument(rule, format, ({ hasYear }) => hasYear, 'd/m/Y').read;
+  return isShowableDate(example) ? { test, variant: 'format', params: { example } } : { test };
 }

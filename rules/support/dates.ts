@@ -1,4 +1,4 @@
-import { type Moment, readIso } from './moments.js';
+import { type Moment, readMoment } from './moments.js';
 import { timeOf } from './objects.js';
 import { instantAt, MINUTE } from './time-zones.js';
 
@@ -29,7 +29,7 @@ function instantOf({ clock, hasTime, offset }: Moment, timeZone: string | undefi
  * A time without an offset is in `timeZone`, or else in UTC. A day without a time is midnight UTC.
  */
 export function readDate(value: unknown, timeZone: string | undefined): Date | 'skipped' | undefined {
-  let written = typeof value === 'string' ? readIso(value) : undefined;
+  let written = readMoment(value);
   const time = written ? instantOf(written, timeZone) : timeOf(value);
   if (time === undefined) return written && 'skipped';
   const earlier = written ? undefined : originOf(value);

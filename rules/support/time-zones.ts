@@ -20,22 +20,25 @@ export function checkTimeZone(name: unknown): void {
   throw new TypeError('The option "timeZone" takes an IANA name such as "Europe/Berlin" or "UTC"');
 }
 
-/** What the clocks of a zone, or else of this machine, show at an instant: milliseconds as if in UTC. */
-export function clockAt(time: number, timeZone: string | undefined): number {
-  const date = new Date(time);
-  // At the ends of a Date's range, where `format` would throw, this gives NaN.
-  if (!timeZone || Number.isNaN(+date)) return time - date.getTimezoneOffset() * MINUTE;
+/** The milliseconds that a zone, or else this machine, is ahead of UTC at an instant. */
+function offsetAt(time: number, timeZone: string | undefined): number {
+  if (!timeZone) return -new Date(time).getTimezoneOffset() * MINUTE;
   const [, sign, hours = 0, minutes = 0, seconds = 0] =
-    /([+−-])(\d\d):(\d\d)(?::(\d\d))?/.exec(offsetFormat(timeZone).format(date)) ?? [];
-  return time + (sign === '+' ? 1000 : -1000) * (+hours * 3600 + +minutes * 60 + +seconds);
+    /([+−-])(\d\d):(\d\d)(?::(\d\d))?/.exec(offsetFormat(timeZone).format(time)) ?? [];
+  return (sign === '+' ? 1000 : -1000) * (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds));
+}
+
+/** What the zone's clocks show at an instant, in milliseconds as if in UTC. */
+export function clockAt(time: number, timeZone: string | undefined): number {
+  return time + offsetAt(time, timeZone);
 }
 
 /** The first instant at which the zone's clocks show this time, or `undefined` if they skip it. */
 export function instantAt(clock: number, timeZone: string | undefined): number | undefined {
   // No zone changes twice in two days, so its offset is that of the day before or of the day after.
   for (const near of [clock - DAY, clock + DAY]) {
-    const time = clock - (clockAt(near, timeZone) - near);
-    if (clockAt(time, timeZone) === clock) return time;
+    const offset = offsetAt(near, timeZone);
+    if (offsetAt(clock - offset, timeZone) === offset) return clock - offset;
   }
   return undefined;
 }

@@ -93,7 +93,21 @@ export const dates: Tables = {
     { args: ['2024-03-10T03:15'], pass: ['2024-03-10T02:30'] },
     { args: ['now'], pass: ['2026-03-01T11:59'], fail: ['2026-03-01T12:01'], says: 'must be in the past' },
     { args: ['today', 'd/m/Y'], pass: ['28/02/2026'], fail: ['01/03/2026', '2026-02-28'] },
-    { refuses: [[], ['tomorrow'], ['2024-02-30'], [new Date(Number.NaN)], [0], ['now', 'H:i']] },
+    { args: ['now'], pass: ['2026-02-28'], fail: ['00:00'] },
+    { args: ['now', 'H:i'], pass: ['11:59'], fail: ['12:00', '12:01'], says: 'must be in the past' },
+    {
+      args: ['17:00'],
+      pass: ['09:00', '16:59:59.9'],
+      fail: ['17:00:00'],
+      says: 'must be a time before 17:00',
+    },
+    { args: ['today', 'm/y'], pass: ['02/26', '12/25'], fail: ['03/26', '01/27'] },
+    {
+      args: ['2030-03-15', 'Y-m'],
+      pass: ['2030-02', new Date('2030-02-20')],
+      fail: ['2030-03', new Date('2030-03-02')],
+    },
+    { refuses: [[], ['tomorrow'], ['2024-02-30'], [new Date(Number.NaN)], [0], ['now', 'd/m']] },
   ],
   after: [
     {
@@ -108,7 +122,33 @@ export const dates: Tables = {
       pass: ['2024-03-10 12:01 pm'],
       fail: ['2024-03-10 12:01 am'],
     },
-    { refuses: [[null]] },
+    {
+      args: ['02/03/2030', 'd/m/Y'],
+      pass: ['01/04/2030', '03/03/2030', new Date('2030-03-03')],
+      fail: ['02/03/2030', '04/01/2030', '2030-04-01', new Date('2030-03-02')],
+      says: 'must be a date after 02/03/2030',
+    },
+    { args: ['2030-02-03', 'Y-d-m'], pass: ['2030-04-02'], fail: ['2030-03-02'] },
+    { args: [20300302, 'Ymd'], pass: [20300303], fail: ['20300302'], says: 'must be a date after 20300302' },
+    { args: ['<2.3.2030>', '<j.n.Y>'], pass: ['<3.3.2030>'], says: 'must be a date after 2030-03-02' },
+    {
+      args: ['<2.3.30 9>', '<j.n.y G>'],
+      pass: ['<2.3.30 10>'],
+      says: 'must be a date after 2030-03-02T09:00',
+    },
+    { args: ['2030年3月', 'Y年n月'], pass: ['2030年4月'], says: 'must be a date after 2030-03' },
+    {
+      args: ['09:00'],
+      pass: ['17:00', '09:00:01', '2030-07-01T09:01'],
+      fail: ['09:00', '08:59', '24:00', '9:30', '2030-07-01', '2030-07-01T08:00', 1700],
+      says: 'must be a time after 09:00',
+    },
+    { args: ['9:00 am', 'g:i a'], pass: ['5:00 pm', '12:00 pm'], fail: ['12:30 am', '17:00'] },
+    { args: ['13:00', 'g:i a'], pass: ['1:01 pm'], fail: ['1:01 am'] },
+    { args: ['09:30', 'i:s'], pass: ['09:31', '45:00'], fail: ['09:29'] },
+    { args: ['09:00Z'], pass: ['08:30-01:00'], fail: ['10:30+02:00', '00:30+02:00'] },
+    { args: ['2030-01-01'], fail: ['17:00'] },
+    { refuses: [[null], ['31/02/2030', 'd/m/Y'], ['02/03/2030'], ['25:00'], ['now', 'P']] },
   ],
   onOrBefore: [
     {
@@ -130,7 +170,7 @@ export const dates: Tables = {
       fail: ['02/03/2026'],
       says: 'must be today or an earlier date',
     },
-    { refuses: [[], ['tomorrow'], ['now', 'H:i']] },
+    { refuses: [[], ['tomorrow'], ['today', 'H:i'], ['2030-01-01', 'H:i'], ['09:00', 'd/m/Y']] },
   ],
   onOrAfter: [
     {
@@ -151,6 +191,10 @@ export const dates: Tables = {
       fail: ['2026-02-28T23:59'],
       says: 'must be today or a later date',
     },
+    { args: ['today', 'm/y'], pass: ['03/26', '01/27'], fail: ['02/26', '12/25'] },
+    { args: ['2030-03-31T23:00', 'm/Y'], pass: ['03/2030'], fail: ['02/2030'] },
+    { args: ['now', 'Y'], pass: ['2026', 2027], fail: ['2025'] },
+    { args: ['09:00', 'H:i'], pass: ['09:00'], fail: ['08:59'], says: 'must be 09:00 or a later time' },
     { refuses: [[], [null], ['now', 'Y', 1]] },
   ],
   minAge: [
@@ -160,7 +204,7 @@ export const dates: Tables = {
       fail: ['2008-03-02', new Date('2008-03-02'), '2000-02-30', 18],
     },
     { args: ['0', 'd.m.Y'], pass: ['01.03.2026'], fail: ['02.03.2026'] },
-    { refuses: [[], [-1], [1.5]] },
+    { refuses: [[], [-1], [1.5], [18, 'H:i']] },
   ],
   maxAge: [
     { args: [12], pass: ['2013-03-02', '2026-03-01'], fail: ['2013-03-01', '2026-03-02', null] },
