@@ -27,7 +27,7 @@ function readValue(value: unknown, format: Format | undefined, unit?: Unit): Poi
 /** The limit as a message may print it: as it was written where that is harmless, else in ISO 8601. */
 function shownLimit(limit: DateLimit, point: Point, unit: Unit): string {
   const text = codeText(limit);
-  if (text && (readMoment(text) || isShowableDate(text))) return text;
+  if (text && (isShowableDate(text) || readMoment(text))) return text;
   // Whoever typed a time in a zone would not know it again in UTC.
   const isAsWritten = point.isLocal && (text !== undefined || point.timeZone !== undefined);
   const iso = new Date((isAsWritten ? point.clock : point.time) as number).toISOString();
