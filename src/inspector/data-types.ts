@@ -20,21 +20,41 @@ export type Unchecked<T> = T extends Leaf
       ? { [K in keyof T]?: Unchecked<T[K]> | undefined }
       : T;
 
-/** A place in the data: its path, and the type of what stands there. */
-type Place = [path: string, type: unknown];
+/** A place in the data that has parts: its path with a final dot, and the type of what stands there. */
+type Place = [prefix: string, type: unknown];
 
+type KeysIn<T, Index extends number> = T extends Leaf
+  ? never
+  : T extends readonly unknown[]
+    ? Index
+    : [Extract<T[keyof T], Method>] extends [never]
+      ? keyof T & string
+      : { [K in keyof T & string]: T[K] extends Method ? never : K }[keyof T & string];
+
+/** Single values are left out, since each place costs the compiler far more than a key does. */
 type PlacesIn<T, Prefix extends string, Index extends number> = T extends Leaf
   ? never
   : T extends readonly (infer Item)[]
-    ? [`${Prefix}${Index}`, Item]
-    : { [K in keyof T & string]: T[K] extends Method ? never : [`${Prefix}${K}`, T[K]] }[keyof T & string];
+    ? PlaceAt<Item, Prefix, Index>
+    : PlacesAt<T, Prefix, keyof T>;
 
-type Beneath<Places extends Place, Index extends number> = Places extends unknown
-  ? PlacesIn<Places[1], `${Places[0]}.`, Index>
+type PlacesAt<T, Prefix extends string, K extends keyof T> = K extends string
+  ? T[K] extends Leaf
+    ? never
+    : [`${Prefix}${K}.`, T[K]]
   : never;
 
-/** The paths of the places that have parts. */
-type Groups<Places extends Place> = Places extends [string, Leaf] ? never : Places[0];
+type PlaceAt<Item, Prefix extends string, Index extends number> = Item extends Leaf
+  ? never
+  : [`${Prefix}${Index}.`, Item];
+
+type PathsIn<Places extends Place, Index extends number> = Places extends unknown
+  ? `${Places[0]}${KeysIn<Places[1], Index>}`
+  : never;
+
+type Beneath<Places extends Place, Index extends number> = Places extends unknown
+  ? PlacesIn<Places[1], Places[0], Index>
+  : never;
 
 /** One member of a union. Inference from an intersection of functions takes the last. */
 type OneOf<Union> = (Union extends unknown ? (take: () => Union) => void : never) extends (
@@ -46,7 +66,7 @@ type OneOf<Union> = (Union extends unknown ? (take: () => Union) => void : never
   : never;
 
 /** The groups beneath each place, kept apart since `OneOf` costs the square of a union's size. */
-type Batches<Places extends Place> = Places extends unknown ? [Groups<Beneath<Places, 0>>] : never;
+type Batches<Places extends Place> = Places extends unknown ? [Beneath<Places, 0>[0]] : never;
 
 /** Whether the batches hold at most 50 paths in all. */
 type AreFew<Waiting, Batch = never, Counted extends 0[] = []> = [Batch] extends [never]
@@ -60,20 +80,22 @@ type AreFew<Waiting, Batch = never, Counted extends 0[] = []> = [Batch] extends 
     : AreFew<Waiting, Exclude<Batch, OneOf<Batch>>, [...Counted, 0]>;
 
 /** Goes a level at a time, since entities that refer to each other have more paths than a compiler can list. */
-type PathsFrom<Places extends Place, Index extends number, Levels extends 0[] = [0, 0]> = [Places] extends [
-  never,
-]
-  ? never
-  :
-      | Places[0]
-      | (Levels['length'] extends 6
-          ? Beneath<Places, Index>[0]
-          : AreFew<Batches<Places>> extends true
-            ? PathsFrom<Beneath<Places, Index>, Index, [...Levels, 0]>
-            : Beneath<Places, Index>[0]);
+type PathsFrom<Places extends Place, Index extends number, Levels extends 0[] = [0, 0]> =
+  | PathsIn<Places, Index>
+  | ([Beneath<Places, Index>] extends [never]
+      ? never
+      : Levels['length'] extends 6
+        ? never
+        : AreFew<Batches<Places>> extends true
+          ? PathsFrom<Beneath<Places, Index>, Index, [...Levels, 0]>
+          : never);
 
 /** The dotted paths into `T`: six levels deep, or down to a level that has over 50 objects and lists. */
-export type Path<T, Index extends number = number> = PathsFrom<PlacesIn<T, '', Index>, Index> & string;
+export type Path<T, Index extends number = number> = (
+  | `${KeysIn<T, Index>}`
+  | PathsFrom<PlacesIn<T, '', Index>, Index>
+) &
+  string;
 
 /**
  * The paths of `T` autocomplete, with `0` for any index, as an editor offers no pattern. Any other is

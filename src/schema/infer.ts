@@ -12,11 +12,39 @@ type Side = 'input' | 'output';
 /** An option that is only known to be a boolean may be true. */
 type May<S, Option> = true extends S[keyof S & Option] ? true : false;
 
-type Value<S, At extends Side> = S extends StandardSchema
-  ? ChildValue<S, At>
-  : S extends { readonly type: string }
-    ? Transformed<S, At> | (May<S, 'nullable'> extends true ? null : NullDefault<S>)
-    : GroupValue<S, At>;
+// Users pay for these types at every keystroke, and test/bench/types.bench.mjs counts the cost. A test against
+// a type without parameters is nearly free, so one such test settles the commonest fields.
+
+/** Only a type with at least one of these keys extends this. */
+type WithSome<Options extends string> = Partial<Record<Options, unknown>>;
+
+type AnyField = { readonly type: string };
+type GroupOrChild = (object & { readonly type?: object }) | WithSome<'~standard'>;
+type IsOptional = { readonly optional: true };
+type HasTransform = WithSome<'transform'>;
+type HasParts = WithSome<'values' | 'items' | 'fields' | 'of' | 'inspector'>;
+type HasDefault = { readonly default: NonNullable<unknown> | null };
+
+/** Its value is more than what it converts. */
+type Changed = GroupOrChild | WithSome<'transform' | 'nullable' | 'default'>;
+
+/** Its value does not follow from its `type` alone. */
+type Detailed = Changed | HasParts;
+
+/** Something in it may let it be missing. */
+type Excused = GroupOrChild | WithSome<'default' | 'optional' | 'requiredWhen' | 'env' | 'inspector'>;
+
+type Value<S, At extends Side> = S extends Detailed
+  ? S extends Changed
+    ? S extends StandardSchema
+      ? ChildValue<S, At>
+      : S extends AnyField
+        ?
+            | (S extends HasTransform ? Transformed<S, At> : Converted<S, At>)
+            | (May<S, 'nullable'> extends true ? null : NullDefault<S>)
+        : GroupValue<S, At>
+    : Composed<S, At>
+  : Single<S[keyof S & 'type'], At>;
 
 /** A default that may be `null` makes the field nullable. One of unknown type says nothing. */
 type NullDefault<S> = S extends { readonly default: infer Default }
@@ -29,7 +57,9 @@ type Transformed<S, At extends Side> = [At, S] extends ['output', { transform(va
   ? Awaited<Result>
   : Converted<S, At>;
 
-type Converted<S, At extends Side> = S extends {
+type Converted<S, At extends Side> = S extends HasParts ? Composed<S, At> : Single<S[keyof S & 'type'], At>;
+
+type Composed<S, At extends Side> = S extends {
   readonly type: 'enum';
   readonly values: readonly (infer Choice)[];
 }
@@ -82,8 +112,6 @@ type ChildValue<Child, At extends Side> = Child extends StandardSchema
     ? ChildValue<Made, At>
     : unknown;
 
-type HasDefault = { readonly default: NonNullable<unknown> | null };
-
 /** A function that finds no default leaves an optional field missing. */
 type MayMakeNone<S> = S extends { readonly type: 'any' }
   ? false
@@ -98,30 +126,39 @@ type ChildMayLack<Child, At extends Side> =
 
 type MayLack<S, At extends Side> = S extends StandardSchema
   ? ChildMayLack<S, At>
-  : S extends { readonly type: string }
+  : S extends AnyField
     ? S extends HasDefault
       ? At extends 'input'
         ? true
         : MayMakeNone<S>
-      : May<S, 'optional'> extends true
+      : S extends IsOptional
         ? true
-        : S extends
-              | { readonly requiredWhen: object }
-              | (At extends 'input' ? { readonly env: string } : never)
+        : May<S, 'optional'> extends true
           ? true
-          : S extends { readonly inspector: infer Child extends StandardSchema }
-            ? ChildMayLack<Child, At>
-            : false
+          : S extends
+                | { readonly requiredWhen: object }
+                | (At extends 'input' ? { readonly env: string } : never)
+            ? true
+            : S extends { readonly inspector: infer Child extends StandardSchema }
+              ? ChildMayLack<Child, At>
+              : false
     : At extends 'input'
       ? { [K in keyof S]: MayLack<S[K], At> }[keyof S] extends true
         ? true
         : false
       : false;
 
-type GroupValue<G, At extends Side> = Flatten<
-  { -readonly [K in keyof G as MayLack<G[K], At> extends true ? never : K]: Value<G[K], At> } & {
-    -readonly [K in keyof G as MayLack<G[K], At> extends true ? K : never]?: Value<G[K], At>;
-  }
->;
+/** A group's keys, of which those that may be missing are optional. */
+type KeysOf<G, At extends Side> = { -readonly [K in keyof G]?: unknown } & {
+  -readonly [K in keyof G as G[K] extends Excused
+    ? MayLack<G[K], At> extends true
+      ? never
+      : K
+    : K]: unknown;
+};
+
+type GroupValue<G, At extends Side, Keys = KeysOf<G, At>> = {
+  [K in keyof Keys]: Value<G[K & keyof G], At>;
+} & {};
 
 type Flatten<T> = { [K in keyof T]: T[K] } & {};
