@@ -1,9 +1,8 @@
 import { itemOrChildOf } from '../formats/lone-element.js';
 import { isUntyped, isXml, type Node } from '../formats/node.js';
 import { toPlain } from '../formats/plain.js';
-import { type Entry, place, segmentsOf, type Visit } from '../inspector/internal.js';
+import { type Entry, type Origin, place, segmentsOf, type Visit } from '../inspector/internal.js';
 import { isAboutKey } from '../schema/faults.js';
-import type { FileOrigin } from '../schema/file-origin.js';
 import { warnOnce } from '../schema/warn-once.js';
 import { declareWritten, likelySecrets, mayBeSecret, redactEntry, secretsOf } from '../secrets/secrets.js';
 import type { Segment } from '../support/path.js';
@@ -33,7 +32,7 @@ export function openForRun({ root, warnings }: Document, base: Visit): void {
   const warnedOf = new Set(
     warnings.flatMap(({ code, source }) => (code === 'unexpandedVariable' ? formatSource(source) : [])),
   );
-  const origin: FileOrigin = {
+  const origin: Origin = {
     annotate: (entry) => annotate(entry, root, segmentsOf(entry, base)),
     describe(visit, key, value) {
       const { node, missing } = follow(root, segmentsOf({ visit, key }, base));

@@ -26,3 +26,11 @@ export {
 export { isStandardSchema, type StandardProps, type StandardSchema } from './standard-schema.js';
 export { submittedTo } from './submitted.js';
 export type { Limits, Validator } from './validator.js';
+export {
+  type Absence,
+  absenceOf,
+  type Circumstances,
+  type Expectation,
+  outcomeOf,
+} from './values/absence.js';
+export { type SourceKind, type Spelling, sourceAt, spellingAt } from './values/source.js';

@@ -61,7 +61,7 @@ export class FieldReader {
   /** As `inner`, for the items of a list, a map or a tuple, where `any` means anything at all. */
   item(schema: unknown, ...steps: Segment[]): Shape {
     const item = this.inner(schema, ...steps);
-    return item.type === 'any' ? { ...item, judgesBlanks: true } : item;
+    return item.type === 'any' ? { ...item, takesBlanks: true } : item;
   }
 
   /** What a list or a map holds. */

@@ -1,4 +1,5 @@
 import {
+  absenceOf,
   type BuiltRule,
   type Child,
   type Core,
@@ -87,7 +88,7 @@ export class FormInspector<T = Record<string, unknown>, Context = unknown> exten
     hasChild = false,
   ): void {
     const rules = buildRules(visit, path, field);
-    if (field.fields && !isAbsent(value) && !holdsFields(value, field)) {
+    if (field.fields && !absenceOf(value) && !holdsFields(value, field)) {
       visit.fail(path, NOT_OBJECT.fault);
       return;
     }
@@ -98,10 +99,10 @@ export class FormInspector<T = Record<string, unknown>, Context = unknown> exten
 
   #checkChild(visit: Visit, name: string, child: Core, field: FormField, value: unknown): void {
     // A missing group counts as an empty one, except under a form that holds itself: that would never end.
-    const isPassedDown = forms.has(child) && !(isAbsent(value) && isWithin(child, visit));
+    const isPassedDown = forms.has(child) && !(absenceOf(value) && isWithin(child, visit));
     this.#checkField(visit, [name], isPassedDown ? { ...field, fields: undefined } : field, value, true);
     if (visit.fetched?.has(name)) return;
-    if (isAbsent(value)) {
+    if (absenceOf(value)) {
       if (isPassedDown && !(value === undefined && visit.run.options.partial)) super.fetch(name).run({});
     } else if (isPassedDown || !field.fields || holdsFields(value, field)) {
       super.fetch(name).run(value);
@@ -130,10 +131,6 @@ function buildRules(visit: Visit, path: readonly string[], { rules = [] }: FormF
 
 function isWithin(core: Core, visit: Visit | undefined): boolean {
   return !!visit && (visit.core === core || isWithin(core, visit.parent));
-}
-
-function isAbsent(value: unknown): boolean {
-  return value === undefined || value === null || value === '';
 }
 
 /** A list does for a group whose fields are all indexes, as in `guests[0][name]`. */

@@ -1,4 +1,4 @@
-import type { BuiltRule } from '../inspector/internal.js';
+import type { BuiltRule, Expectation } from '../inspector/internal.js';
 import { SchemaError } from './schema-error.js';
 import { needsAnswers, type Shape } from './shape.js';
 import { TYPES } from './types/index.js';
@@ -10,6 +10,8 @@ type Complete<T> = { readonly [K in keyof Required<T>]: T[K] };
 /** A shape ready to run: its rules are built, and what each run would ask of it is worked out. */
 export interface Plan extends Complete<Shape> {
   readonly definition: TypeDefinition;
+  readonly holds: Expectation['holds'];
+  readonly isRequired: boolean;
   readonly builtRules: readonly BuiltRule[];
   /** The dotted path of the value, when it is the same in every run and safe to split. */
   readonly path: string | undefined;
@@ -80,7 +82,7 @@ export function toPlan(shape: Shape, resolve: (spec: unknown) => BuiltRule, posi
     case: shape.case,
     uniqueBy: shape.uniqueBy,
     child: shape.child,
-    judgesBlanks: shape.judgesBlanks,
+    takesBlanks: shape.takesBlanks,
     path,
     key: position.key,
     isTried: position.isTried,
@@ -91,6 +93,8 @@ export function toPlan(shape: Shape, resolve: (spec: unknown) => BuiltRule, posi
     members: shape.members?.map((member) => inner(member, shape.type === 'union' ? path : undefined)),
     tag: shape.tag && inner(shape.tag),
     definition: TYPES[shape.type],
+    holds: TYPES[shape.type].holds,
+    isRequired: !shape.optional && shape.default === undefined,
     builtRules,
     isSpecial,
     // An empty file counts as missing in a form, which `parse` cannot know.

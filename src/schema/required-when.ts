@@ -49,7 +49,7 @@ export function checkConditions(slot: Slot, object: Record<string, unknown>): vo
     if (!field.requiredWhen) continue;
     const value = partOf(object, key);
     const inner = slot.inner(field, key);
-    if (value === undefined ? inner.isSkippedIfMissing : value !== '' && value !== null) continue;
+    if (value === undefined ? inner.isSkippable : value !== '' && value !== null) continue;
     const isRequired = [...field.requiredWhen].every(([sibling, values]) =>
       values.some((wanted) => comparable(wanted) === comparable(partOf(object, sibling))),
     );

@@ -1,20 +1,26 @@
-import { type Entry, type Origin, place, segmentsOf, type Visit } from '../inspector/internal.js';
+import {
+  type Entry,
+  type Origin,
+  place,
+  type Spelling,
+  segmentsOf,
+  type Visit,
+} from '../inspector/internal.js';
 import { secretsOf } from '../secrets/secrets.js';
 import { type Key, type Segment, toSegments } from '../support/path.js';
 import type { Source } from '../support/source.js';
-import type { FileOrigin, Spelling } from './file-origin.js';
 
 type VariableRead = readonly [path: readonly Segment[], source: Source];
 
 const variablesRead = /* @__PURE__ */ new WeakMap<Visit, VariableRead[]>();
 
 /** Lies over the origin of a schema's data: it places values that came from variables. */
-class SchemaOrigin implements FileOrigin {
+class SchemaOrigin implements Origin {
   readonly variables: VariableRead[] = [];
 
   constructor(
     readonly visit: Visit,
-    readonly outer: (Origin & Partial<FileOrigin>) | undefined,
+    readonly outer: Origin | undefined,
   ) {}
 
   annotate(entry: Entry): void {

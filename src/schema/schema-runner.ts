@@ -122,9 +122,9 @@ export class SchemaRunner {
   inspect(visit: Visit, options: ConversionOptions = this.options): unknown {
     if (isFormData(visit.value)) {
       visit.value = visit.input = nestedFields(visit.value);
-      visit.isForm = true;
+      visit.source = 'form';
     }
-    if (this.options.form) visit.isForm = true;
+    if (this.options.form) visit.source = 'form';
     const conversion = new Conversion(visit, options, this.waitsForRules);
     const value = this.converterFor(visit).convert(conversion, visit.value);
     const mustWait = value instanceof Later || conversion.unanswered !== undefined;

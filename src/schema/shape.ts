@@ -52,7 +52,7 @@ export interface TypeSettings {
   /** A child's inspector. One that a function gives is asked for on first use. */
   readonly child?: (() => { readonly schema: StandardSchema; readonly core: Core }) | undefined;
   /** `null` and `''` are for its type to judge, instead of meaning that nothing was given. */
-  readonly judgesBlanks?: boolean | undefined;
+  readonly takesBlanks?: boolean | undefined;
 }
 
 /** Whether the shape, or one inside it, passes the test. A child's own schema is not looked into. */

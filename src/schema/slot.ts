@@ -1,5 +1,18 @@
 import { notOptional } from '../../rules/notOptional.js';
-import { type BuiltRule, type Fault, fault } from '../inspector/internal.js';
+import {
+  type Absence,
+  absenceOf,
+  type BuiltRule,
+  type Circumstances,
+  type Expectation,
+  type Fault,
+  fault,
+  outcomeOf,
+  type SourceKind,
+  type Spelling,
+  sourceAt,
+  spellingAt,
+} from '../inspector/internal.js';
 import { holdsSecret } from '../secrets/secrets.js';
 import { submittedValue } from '../support/form-input.js';
 import { ignore, isThenable } from '../support/maybe-async.js';
@@ -8,20 +21,19 @@ import { copyOf } from '../support/plain-object.js';
 import { Conversion } from './conversion.js';
 import { fromVariable, readVariable, variableFor } from './environment.js';
 import { schemaFault } from './faults.js';
-import { type Spelling, spellingAt } from './file-origin.js';
 import { after, Later } from './later.js';
 import type { Plan } from './plan.js';
 import { Refusal } from './refusal.js';
 import { SchemaError } from './schema-error.js';
 import { conceal } from './schema-origin.js';
 import { makesDefault, type Shape, someShape } from './shape.js';
-import { isBlankInput, tidied, tidiedText } from './typed-input.js';
+import { isBlankGroup, tidied, tidiedText } from './typed-input.js';
 
 /**
  * One field at one path in one pass. `take` leads its value through the steps that all types share, and
  * logs what is wrong. A refused value becomes `undefined`, and a step that has to wait gives a `Later`.
  */
-export class Slot {
+export class Slot implements Circumstances {
   /** The root has no parent and no key. */
   constructor(
     readonly conversion: Conversion,
@@ -76,13 +88,14 @@ export class Slot {
   /** The final value for what was given. */
   take(given: unknown): unknown {
     const { plan } = this;
+    const { visit } = this.conversion;
     let value = tidied(plan.isSpecial ? this.special(given) : given, plan);
-    if (this.conversion.visit.isForm) {
-      value = submittedValue(value);
-      if (isBlankInput(value, this)) return this.blankInput(value);
-    }
-    if (value === undefined) return this.missing();
-    return value === null || value === '' ? this.empty(value) : this.present(value);
+    if (visit.source === 'form') value = submittedValue(value);
+    const absence = absenceOf(value);
+    if (absence !== undefined) return this.absent(this.sourceOf(value), absence, value);
+    return visit.source === 'form' && isBlankGroup(value, this)
+      ? this.absent('form', 'blank', value)
+      : this.present(value);
   }
 
   refuse(cause: Fault): undefined {
@@ -108,58 +121,73 @@ export class Slot {
     return value;
   }
 
-  private get isRequired(): boolean {
-    return !this.plan.optional && this.plan.default === undefined;
+  get isSkippable(): boolean {
+    return !!this.conversion.visit.run.options.partial && !this.isItem && !this.plan.isNeeded;
   }
 
-  get isSkippedIfMissing(): boolean {
-    return !!this.conversion.visit.run.options.partial && typeof this.key !== 'number' && !this.plan.isNeeded;
+  get isItem(): boolean {
+    return typeof this.key === 'number';
   }
 
-  private missing(): unknown {
+  get hasVariables(): boolean {
     const { plan } = this;
-    const { visit, options } = this.conversion;
-    if (this.isSkippedIfMissing) return undefined;
-    const fallback = makesDefault(plan) ? madeDefault(plan) : copyOf(plan.default);
-    if (plan.isHidden) conceal(visit, fallback);
-    if (fallback === null || fallback === '') return this.empty(fallback);
-    if (fallback !== undefined) return this.present(tidied(fallback, plan));
-    const isSetByVariable = (inner: Shape): unknown =>
-      inner.env && variableFor(inner.env, options.env, options.declared);
-    if (plan.isGroup || ((plan.fields || plan.tag) && someShape(plan, isSetByVariable)))
-      return this.present({});
-    if (plan.optional) return undefined;
-    // Another library's schema has its own word on a missing value.
-    return plan.child?.().core.isForeign ? this.present(undefined) : this.refuse(notOptional());
+    const { env, declared } = this.conversion.options;
+    const isSet = (inner: Shape): unknown => inner.env && variableFor(inner.env, env, declared);
+    return !!(plan.fields || plan.tag) && someShape(plan, isSet);
   }
 
-  /** A form's input that was left blank, or not sent. */
-  private blankInput(value: unknown): unknown {
-    const { plan } = this;
-    if (value === '' && plan.type === 'string' && plan.optional && !plan.transform) return value;
-    const staysMissing = value === undefined && (this.isSkippedIfMissing || plan.default !== undefined);
-    if (plan.nullable && !staysMissing) return null;
-    // Even a partial run may not clear a required field.
-    const isCleared = value !== undefined && this.isRequired && !plan.isGroup && this.isSkippedIfMissing;
-    return isCleared ? this.refuse(notOptional()) : this.missing();
+  get isForeign(): boolean {
+    return !!this.plan.child?.().core.isForeign;
   }
 
-  private empty(value: null | ''): unknown {
-    const { plan } = this;
-    if (value === null && plan.nullable) return null;
-    // YAML gives null for a key with nothing beneath it, and XML gives '' for an empty element.
-    if (value === null && plan.isGroup && typeof this.key !== 'number') return this.present({});
-    if (plan.definition.empty && this.spelling(value).lacksLists)
-      return this.present(plan.definition.empty());
-    if (value === '' && (plan.type === 'string' || plan.type === 'any')) {
-      if (plan.default === '') return this.transformed(value);
-      // No rule tests blank text, so a transform that counts on them must not get it.
-      const isUnfit = plan.transform && (plan.rules.length > 0 || plan.requiredWhen);
-      if (plan.optional) return isUnfit ? this.missing() : this.transformed(value);
+  get isEmptyElement(): boolean {
+    return !!this.plan.definition.empty && !!this.spelling('').lacksLists;
+  }
+
+  private sourceOf(absent: unknown): SourceKind {
+    const { visit } = this.conversion;
+    if (absent === undefined) return visit.source;
+    // A list of anything keeps a form's blank inputs as the text that they are.
+    return this.plan.holds && this.plan.takesBlanks ? 'text' : sourceAt(visit, this.path, absent);
+  }
+
+  private absent(
+    source: SourceKind,
+    absence: Absence,
+    given: unknown,
+    field: Expectation = this.plan,
+  ): unknown {
+    switch (outcomeOf(source, absence, field, this)) {
+      case 'absent':
+        return undefined;
+      case 'null':
+        return null;
+      case 'empty':
+        return this.transformed('');
+      case 'default':
+        return this.takeDefault();
+      case 'group':
+        return this.present(this.plan.definition.empty?.() ?? {});
+      case 'value':
+        return this.present(source === 'form' ? undefined : given);
+      case 'required':
+        return this.refuse(notOptional());
     }
-    if (plan.judgesBlanks) return this.present(value);
-    if (this.isRequired) return this.refuse(notOptional());
-    return value === null && plan.type === 'any' ? this.refuse(schemaFault('type.any')) : this.present(value);
+  }
+
+  private takeDefault(): unknown {
+    const { plan } = this;
+    const fallback = makesDefault(plan) ? madeDefault(plan) : copyOf(plan.default);
+    if (plan.isHidden) conceal(this.conversion.visit, fallback);
+    const absence = absenceOf(fallback);
+    if (absence === undefined) return this.present(tidied(fallback, plan));
+    // What a function makes is absent in its turn, and has no default to fall back on.
+    return this.absent(
+      'typed',
+      absence,
+      fallback,
+      makesDefault(plan) ? { ...plan, default: undefined } : plan,
+    );
   }
 
   private present(value: unknown): unknown {

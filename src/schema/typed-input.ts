@@ -16,10 +16,8 @@ export function tidiedText(given: string, shape: Shape): string {
   return shape.case === 'lower' ? text.toLowerCase() : text.toUpperCase();
 }
 
-/** Whether nothing was entered for a field of a form. */
-export function isBlankInput(value: unknown, { plan, conversion }: Slot): boolean {
-  if (plan.type === 'any' && plan.judgesBlanks) return value === undefined;
-  if (value === undefined || value === null || value === '') return true;
+/** Whether a form has a list or an object for a field, in which nothing was entered. */
+export function isBlankGroup(value: unknown, { plan, conversion }: Slot): boolean {
   // react-hook-form gives `false` or `[]` for a group of checkboxes with none ticked.
   if (plan.type === 'list') {
     const isFromLibrary = conversion.options.form ?? conversion.visit.run.options.form;
@@ -28,9 +26,7 @@ export function isBlankInput(value: unknown, { plan, conversion }: Slot): boolea
       : value === false && plan.items?.type !== 'boolean';
     return !!isFromLibrary && isUnticked;
   }
-  return (
-    mayBeLeftOut(plan) && !plan.parse && plan.type !== 'any' && isGroup(value) && isAllBlank(value, plan)
-  );
+  return mayBeLeftOut(plan) && !plan.parse && !plan.holds && isGroup(value) && isAllBlank(value, plan);
 }
 
 /** Data that is deeper than this, or circular, is left for the field's type to judge. */
@@ -52,7 +48,7 @@ const decimalCommas = /* @__PURE__ */ new Map<string, boolean>();
 
 /** A number as someone types it into a form: in full-width digits, or with their language's decimal comma. */
 export function respellNumber(value: unknown, { conversion: { visit } }: Slot): unknown {
-  if (!visit.isForm || typeof value !== 'string') return value;
+  if (visit.source !== 'form' || typeof value !== 'string') return value;
   const text = value.replace(/[＋-９]/g, (wide) => wide.normalize('NFKC'));
   return visit.locale && writesDecimalComma(visit.locale.code) ? text.replace(',', '.') : text;
 }

@@ -6,10 +6,10 @@ import type { Frame } from '../running/frame.js';
 const DISTINCTIVE_LENGTH = 4;
 
 /** The single value that a frame was given at a path, as text. A secret is never given out. */
-export function inputText({ input, isForm, core, run }: Frame, path: readonly Segment[]): string {
+export function inputText({ input, source, core, run }: Frame, path: readonly Segment[]): string {
   const value = path.reduce(
     // A form cannot tell a lone value from a list of one.
-    (outer, key) => (isForm && key === 0 && !isGroup(outer) ? outer : partOf(outer, key)),
+    (outer, key) => (source === 'form' && key === 0 && !isGroup(outer) ? outer : partOf(outer, key)),
     input,
   );
   const text = textOf(value);

@@ -3,6 +3,7 @@ import { type Key, type Segment, toSegments } from '../../support/path.js';
 import { formatSource, type Source } from '../../support/source.js';
 import type { Params } from '../rule.js';
 import type { Visit } from '../running/visit.js';
+import type { Spelling } from '../values/source.js';
 
 /** One message with all that is known about it, except the value. */
 export interface Issue {
@@ -32,6 +33,8 @@ export interface Entry {
 /** Knows where data came from, and adds that to each entry logged about it. */
 export interface Origin {
   annotate(entry: Entry): void;
+  /** `value` is what the visit holds there, which a parent may have changed since it left the file. */
+  describe?(visit: Visit, key: Key, value: unknown): Spelling;
 }
 
 /** The segments of an entry, as seen from the root or from `base`. */

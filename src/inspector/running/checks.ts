@@ -10,6 +10,7 @@ import { resolve } from '../lookup/rule-scope.js';
 import { isUnreadableLimit, standInAfter } from '../lookup/unreadable-limit.js';
 import { INVALID, NOT_SINGLE } from '../reports/messages.js';
 import type { BuiltRule } from '../rule.js';
+import { type Absence, absenceOf, outcomeOf } from '../values/absence.js';
 import type { Frame } from './frame.js';
 import type { KeptValue } from './kept-value.js';
 
@@ -42,14 +43,15 @@ export function check(
 ): void {
   if (!Array.isArray(specs)) refuse('The rules must be a list');
   // Most checks have nothing to prepare, and pay for none of it.
-  if (optional !== undefined || frame.checkedOnly || frame.isForm || frame.skipsCheck !== undefined)
+  if (
+    optional !== undefined ||
+    frame.checkedOnly ||
+    frame.source === 'form' ||
+    frame.skipsCheck !== undefined
+  )
     prepareAndCheck(frame, key, value, specs, optional);
-  else if (isAbsent(value)) checkAbsent(frame, key, value, specs);
+  else if (absenceOf(value)) checkAbsent(frame, key, value, specs);
   else applyRules(frame, key, value, specs);
-}
-
-function isAbsent(value: unknown): boolean {
-  return typeof value === 'string' ? value.length === 0 : value === undefined || value === null;
 }
 
 function prepareAndCheck(
@@ -61,11 +63,11 @@ function prepareAndCheck(
 ): void {
   const options = optional === true ? OPTIONAL : optional || undefined;
   if (options) checkOptions(options, CHECK_OPTIONS, { allowsUnrelated: true });
-  let value = frame.isForm ? formValue(frame, key, given) : given;
+  let value = frame.source === 'form' ? formValue(frame, key, given) : given;
   if (options?.trim && typeof value === 'string') value = trimmed(value);
   if (frame.skipsCheck?.(key, value)) return;
   if (frame.buildsValue) {
-    (frame.kept as KeptValue).addChecked(key, isAbsent(value) ? undefined : value, given);
+    (frame.kept as KeptValue).addChecked(key, absenceOf(value) ? undefined : value, given);
     if (typeof value === 'object' && isUnexpectedGroup(frame, value, specs)) {
       frame.fail(key, NOT_SINGLE, options?.label);
       return;
@@ -74,7 +76,7 @@ function prepareAndCheck(
     frame.keep(key, value);
     frame.isEdited = true;
   }
-  if (isAbsent(value)) checkAbsent(frame, key, value, specs, options);
+  if (absenceOf(value)) checkAbsent(frame, key, value, specs, options);
   else applyRules(frame, key, value, specs, options);
 }
 
@@ -101,7 +103,9 @@ function checkAbsent(
 ): void {
   // A misspelt name throws even now. Nothing is built, as the arguments may be absent data too.
   for (const spec of specs) ruleFor(frame, spec, true);
-  if (options?.optional || (value === undefined && frame.run.options.partial)) return;
+  const field = { isCheck: true, isRequired: !options?.optional, optional: options?.optional };
+  const at = { isSkippable: !!frame.run.options.partial };
+  if (outcomeOf(frame.source, absenceOf(value) as Absence, field, at) === 'absent') return;
   frame.fail(key, resolve(frame, 'notOptional'), options?.label);
 }
 

@@ -9,13 +9,14 @@ import type { Entry, Origin } from '../reports/issue.js';
 import { type Fault, type Locale, word } from '../reports/messages.js';
 import { type BuiltRule, NO_PARAMS, type Params, type Rule } from '../rule.js';
 import type { Validator } from '../validator.js';
+import type { SourceKind } from '../values/source.js';
 import { KeptValue } from './kept-value.js';
 import type { Log, Run } from './run.js';
 import { enter } from './runner.js';
 import type { Queue, State } from './state.js';
 import { type Core, PROTOCOL, type Secrecy, type Severity, type Visit } from './visit.js';
 
-type Inherited = Pick<Frame, 'depth' | 'log' | 'origin' | 'isForm' | 'checkedOnly' | 'configured'>;
+type Inherited = Pick<Frame, 'depth' | 'log' | 'origin' | 'source' | 'checkedOnly' | 'configured'>;
 
 /** One inspector at one path in one run. As a scope it holds the definitions made in `validate`. */
 export class Frame implements Visit, RuleScope, Queue {
@@ -27,7 +28,7 @@ export class Frame implements Visit, RuleScope, Queue {
   log: Log;
   input: unknown;
   origin: Origin | undefined;
-  isForm: boolean;
+  source: SourceKind;
   checkedOnly: boolean;
   /** What its value is built from, or edited with. */
   kept: KeptValue | undefined = undefined;
@@ -57,7 +58,7 @@ export class Frame implements Visit, RuleScope, Queue {
     this.depth = typeof key === 'number' ? above.depth : above.depth + 1;
     this.log = above.log;
     this.origin = above.origin;
-    this.isForm = above.isForm;
+    this.source = above.source;
     this.checkedOnly = above.checkedOnly;
     this.configured = above.configured;
     this.input = value;
@@ -66,11 +67,11 @@ export class Frame implements Visit, RuleScope, Queue {
 
   static root(run: Run, core: State, data: unknown): Frame {
     const { form, checkedOnly } = run.options;
-    const above = {
+    const above: Inherited = {
       depth: 0,
       log: run,
       origin: undefined,
-      isForm: !!form,
+      source: form ? 'form' : 'typed',
       checkedOnly: !!checkedOnly,
       configured: undefined,
     };
@@ -96,6 +97,10 @@ export class Frame implements Visit, RuleScope, Queue {
 
   get protocol(): number {
     return PROTOCOL;
+  }
+
+  set isForm(_: true) {
+    this.source = 'form';
   }
 
   get truncated(): boolean {

@@ -19,7 +19,7 @@ export function rootFrame(
   mayWait: boolean,
 ): Frame {
   const frame = Frame.root(newRun(options, mayWait, state.validator?.limits), state, data);
-  if (frame.isForm && isFormData(data)) {
+  if (frame.source === 'form' && isFormData(data)) {
     frame.value = state.readForm?.(data) ?? refuse('In /lean, give run() the result of parseForm()');
     frame.input = frame.value;
   }

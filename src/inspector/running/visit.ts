@@ -4,6 +4,7 @@ import type { Entry, Origin } from '../reports/issue.js';
 import type { Fault, Locale } from '../reports/messages.js';
 import type { BuiltRule, Params, Rule } from '../rule.js';
 import type { Validator } from '../validator.js';
+import type { SourceKind } from '../values/source.js';
 import type { RunOptions } from './run.js';
 
 /**
@@ -53,8 +54,10 @@ export interface Visit extends RuleLookup {
   /** The data as it was submitted, for `getInput`. */
   input: unknown;
   origin: Origin | undefined;
-  /** The data came from a form. Children inherit this, and `checkedOnly`. */
-  isForm: boolean;
+  /** Who wrote the data as a whole. Children inherit this, and `checkedOnly`. */
+  source: SourceKind;
+  /** How data says that its source is a form, in a way that every installed copy understands. */
+  set isForm(isForm: true);
   checkedOnly: boolean;
   /** The language of its messages, unless that is English. */
   readonly locale: Locale | undefined;

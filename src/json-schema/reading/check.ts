@@ -1,6 +1,5 @@
-import { type Fault, segmentsOf, tooDeep, type Visit } from '../../inspector/internal.js';
+import { type Fault, segmentsOf, spellingAt, tooDeep, type Visit } from '../../inspector/internal.js';
 import { schemaFault } from '../../schema/faults.js';
-import { spellingAt } from '../../schema/file-origin.js';
 import { conceal } from '../../schema/schema-origin.js';
 import { looksSecret, secretsOf } from '../../secrets/secrets.js';
 import type { Segment } from '../../support/path.js';
@@ -64,7 +63,7 @@ export class Check {
 
   /** Only a file or a form may give text for a value of another type. */
   get #mayBeText(): boolean {
-    return !!this.visit.origin || this.visit.isForm;
+    return !!this.visit.origin || this.visit.source === 'form';
   }
 
   /** `path` is changed and put back, so whoever keeps it takes a copy. */

@@ -1,4 +1,4 @@
-import type { Spelling } from '../../schema/file-origin.js';
+import type { Spelling } from '../../inspector/internal.js';
 import { Refusal } from '../../schema/refusal.js';
 import { toBoolean } from '../../schema/types/boolean.js';
 import { toInteger } from '../../schema/types/integer.js';

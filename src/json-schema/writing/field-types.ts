@@ -56,8 +56,8 @@ function spelt(pattern: string, { trim }: Shape, { isInput, job }: Writer): Json
   return { pattern: trim && isInput && !job.isApi ? pattern.slice(1, -1) : pattern };
 }
 
-function describeAny({ nullable, judgesBlanks }: Shape, _: Position, { job }: Writer): JsonSchema {
-  return nullable || judgesBlanks || job.isApi ? {} : { not: { type: 'null' } };
+function describeAny({ nullable, takesBlanks }: Shape, _: Position, { job }: Writer): JsonSchema {
+  return nullable || takesBlanks || job.isApi ? {} : { not: { type: 'null' } };
 }
 
 function describeEnum(shape: Shape, { overridden }: Position, writer: Writer): JsonSchema {

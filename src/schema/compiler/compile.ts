@@ -35,7 +35,7 @@ export function compile(plan: Plan, generate: FunctionGenerator): Compiled {
     ${writer.constants.map((_, at) => `const c${at} = constants[${at}];`).join('\n')}
     return function compiledSchema(root, given) {
       const { conversion } = root;
-      const { isForm } = conversion.visit;
+      const isForm = conversion.visit.source === 'form';
       let value, answer;
       ${body}
       return value;

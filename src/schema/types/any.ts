@@ -1,3 +1,7 @@
+import { refusal } from '../refusal.js';
 import type { TypeDefinition } from './type-definition.js';
 
-export const ANY: TypeDefinition = { convert: (value) => value };
+export const ANY: TypeDefinition = {
+  holds: 'anything',
+  convert: (value, { plan }) => (value === null && !plan.takesBlanks ? refusal('type.any') : value),
+};

@@ -24,7 +24,7 @@ export function toBoolean(value: unknown): boolean | Refusal {
 
 /** A hidden input says no for a checkbox that is not ticked, and a ticked one adds its yes after it. */
 export function respellCheckbox(value: unknown, slot: Slot): unknown {
-  const isPair = slot.conversion.visit.isForm && Array.isArray(value) && value.length === 2;
+  const isPair = slot.conversion.visit.source === 'form' && Array.isArray(value) && value.length === 2;
   return isPair && toBoolean(value[0]) === false && toBoolean(value[1]) === true ? value[1] : value;
 }
 

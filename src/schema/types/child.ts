@@ -21,7 +21,7 @@ export const CHILD: TypeDefinition = {
       const schema = isStandardSchema(inspector) ? inspector : (inspector as () => unknown)();
       return isStandardSchema(schema) ? { schema, core: coreFor(schema) } : refuse();
     };
-    return { child: () => (child ??= find()), judgesBlanks: true };
+    return { child: () => (child ??= find()), takesBlanks: true };
   },
   convert(value, slot) {
     const { core } = (slot.plan.child as NonNullable<Shape['child']>)();

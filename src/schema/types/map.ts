@@ -7,7 +7,7 @@ export const MAP: TypeDefinition = {
   read: (reader) => ({ items: reader.items() }),
   convert(value, slot) {
     // A form's `ids[5]` reads as a list whether or not it is one.
-    const isNumbered = Array.isArray(value) && slot.conversion.visit.isForm;
+    const isNumbered = Array.isArray(value) && slot.conversion.visit.source === 'form';
     const data = isNumbered
       ? Object.fromEntries(Object.entries(value).filter(([, item]) => item !== undefined))
       : recordFrom(value, slot);

@@ -151,7 +151,7 @@ export function takeUnknown(slot: Slot, key: string, given: unknown): unknown {
   if (!parent && visit.core.children.has(key)) return given;
   // Editors find a file's JSON Schema by its `$schema` key.
   if (plan.unknown === 'ignore' || given === undefined || (key === '$schema' && !parent)) return undefined;
-  if (visit.isForm && isAllBlank(given)) return undefined;
+  if (visit.source === 'form' && isAllBlank(given)) return undefined;
   const fields = [...(plan.fields as Map<string, Plan>)];
   const children = parent ? [] : visit.core.children.keys();
   const known = visit.truncated ? [] : [...fields.map(([name]) => name), ...children];

@@ -11,6 +11,7 @@ function toText(value: unknown): string | Refusal {
 export const STRING: TypeDefinition = /* @__PURE__ */ scalarType({
   options: ['trim', 'case'],
   read: (reader) => ({ case: reader.choice('case', ['lower', 'upper']) }),
+  holds: 'text',
   parse: toText,
   // A file's `01234` or `1.10` is text as it was typed.
   respell: (value, slot) => tidied(slot.spelling(value).typed, slot.plan),

@@ -42,7 +42,7 @@ function readAlternatives(reader: FieldReader): TypeSettings {
     const optional = branch.optional || (branch.type === 'string' && !!reader.flag('optional'));
     return { ...branch, optional, isGroup: false };
   });
-  return { members, judgesBlanks: true };
+  return { members, takesBlanks: true };
 }
 
 function readNamedGroups(reader: FieldReader, by: string): TypeSettings {

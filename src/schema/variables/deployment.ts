@@ -1,9 +1,8 @@
-import { type Core, type Entry, segmentsOf, type Visit } from '../../inspector/internal.js';
+import { type Core, type Entry, type Origin, segmentsOf, type Visit } from '../../inspector/internal.js';
 import { processEnvironment, readEnvFile } from '../../platform/index.js';
 import { escapeControls } from '../../support/escape-controls.js';
 import { refuse } from '../../support/misuse.js';
 import { type EnvOption, type Variables, variablesFrom } from '../../support/variables.js';
-import type { FileOrigin } from '../file-origin.js';
 import type { SchemaRunner } from '../schema-runner.js';
 import { someShape } from '../shape.js';
 import { warnOnce } from '../warn-once.js';
@@ -66,7 +65,7 @@ export function deploy(runner: SchemaRunner, { env, envPrefix }: DeploymentOptio
   core.inspect = (visit) => {
     if (!hasVariables && !visit.origin) return runner.inspect(visit);
     const table = tableFor(visit);
-    if (visit.origin && !visit.isForm) visit.value = withVariableText(visit, shape, table);
+    if (visit.origin && visit.source !== 'form') visit.value = withVariableText(visit, shape, table);
     if (!table) return runner.inspect(visit);
     tables.set(visit, table);
     for (const warning of table.variables.warnings) warnOnce(visit, warning);
@@ -82,12 +81,12 @@ function tableAbove({ parent }: Visit): FieldVariables | undefined {
 }
 
 /** An origin by which `format()` names the variable of a missing field. The message, which is for end users, does not. */
-function advising(base: Visit, table: FieldVariables): FileOrigin {
-  const outer: Partial<FileOrigin> | undefined = base.origin;
+function advising(base: Visit, table: FieldVariables): Origin {
+  const outer = base.origin;
   return {
     describe: (visit, key, value) => outer?.describe?.(visit, key, value) ?? {},
     annotate(entry) {
-      outer?.annotate?.(entry);
+      outer?.annotate(entry);
       const advice = entry.rule === 'notOptional' && table.adviceAt(segmentsOf(entry, base));
       if (!advice || advised.has(entry)) return;
       advised.add(entry);

@@ -1,8 +1,7 @@
-import type { Visit } from '../../inspector/internal.js';
+import { spellingAt, type Visit } from '../../inspector/internal.js';
 import type { Segment } from '../../support/path.js';
 import { isPlainObject } from '../../support/plain-object.js';
 import { fromVariable } from '../environment.js';
-import { spellingAt } from '../file-origin.js';
 import type { Shape } from '../shape.js';
 import { warnOnce } from '../warn-once.js';
 import type { FieldVariables } from './field-variables.js';

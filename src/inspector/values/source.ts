@@ -1,0 +1,37 @@
+import type { Key } from '../../support/path.js';
+import { isRecord } from '../../support/plain-object.js';
+import type { Source } from '../../support/source.js';
+import type { Visit } from '../running/visit.js';
+
+/**
+ * Who wrote a value, which decides what it means. A typed source, such as JSON, can say a number, a boolean
+ * or `null`. A form has only text and blank inputs, and a variable or an INI file only text.
+ */
+export type SourceKind = 'typed' | 'form' | 'text';
+
+/** How a value was written in its file. */
+export interface Spelling {
+  /** A number or boolean as it was typed. */
+  readonly typed?: string | undefined;
+  /** As in XML and in forms: a lone value may be a list of one, and `''` an empty list or map. */
+  readonly lacksLists?: boolean;
+  /** PHP's `[]`, which is an empty map as much as an empty list. */
+  readonly isEmptyArray?: boolean;
+  /** Its format has no numbers or booleans. */
+  readonly isText?: boolean;
+  /** It is the text of a variable: expanded, or a line of a `.env` file. Absent for data that is in no Config. */
+  readonly isVariable?: boolean;
+  /** Where it stands, if it has a `${NAME}` that was not expanded. */
+  readonly reference?: Source | undefined;
+}
+
+export function spellingAt(visit: Visit, key: Key, value: unknown): Spelling {
+  // Like XML, a form has only text, and cannot tell one value from a list of one.
+  if (visit.source === 'form') return { isText: true, lacksLists: !isRecord(value) };
+  return visit.origin?.describe?.(visit, key, value) ?? {};
+}
+
+/** The source of one value. It may differ from its neighbour's, as a Config has layers and a field a variable. */
+export function sourceAt(visit: Visit, key: Key, value: unknown): SourceKind {
+  return visit.source === 'typed' && spellingAt(visit, key, value).isText ? 'text' : visit.source;
+}
