@@ -1,6 +1,5 @@
-import type { Issue } from '../inspector/internal.js';
+import { type Issue, Refusal } from '../inspector/internal.js';
 import { fromVariable, readValueFile } from '../schema/environment.js';
-import { Refusal } from '../schema/refusal.js';
 import type { Shape } from '../schema/shape.js';
 import type { FieldVariables } from '../schema/variables/field-variables.js';
 import type { Segment } from '../support/path.js';

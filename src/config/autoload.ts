@@ -2,7 +2,7 @@ import { realpathSync } from 'node:fs';
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import { ConfigError } from '../formats/config-error.js';
 import { Budget } from '../formats/limits.js';
-import { toBoolean } from '../schema/types/boolean.js';
+import { toBoolean } from '../inspector/internal.js';
 import { isLoadable, passedOver } from './directory.js';
 import { formatOf, onDisk, readSource, toFile } from './files.js';
 import { glob } from './glob.js';

@@ -36,7 +36,8 @@ export function openForRun({ root, warnings }: Document, base: Visit): void {
     annotate: (entry) => annotate(entry, root, segmentsOf(entry, base)),
     describe(visit, key, value) {
       const { node, missing } = follow(root, segmentsOf({ visit, key }, base));
-      if (missing) return {};
+      // What is inside a variable's list or JSON has no node of its own.
+      if (missing) return { isText: isVariable(node) };
       return {
         typed: node.kind === 'scalar' && Object.is(node.value, value) ? node.typed : undefined,
         lacksLists: isXml(node),

@@ -1,3 +1,4 @@
+import { checkTimeZone } from '../../rules/support/time-zones.js';
 import {
   coreOf,
   type LeanInspector as Inspector,
@@ -43,8 +44,9 @@ export function checkSetup(inspector: AnyInspector, options: RequestOptions): vo
   if (typeof inspector?.runAsync !== 'function')
     throw new TypeError('The first argument must be an inspector: an instance, not its class');
   checkOptions(options, OPTIONS);
-  const { from, limits } = options;
+  const { from, limits, timeZone } = options;
   checkLimits(limits);
+  if (timeZone !== undefined) checkTimeZone(timeZone);
   if (from !== undefined && from !== 'body' && from !== 'query')
     throw new TypeError("The option from must be 'body' or 'query'");
 }

@@ -1,5 +1,5 @@
 import type { Core } from '../inspector/internal.js';
-import { isAllBlank } from '../schema/typed-input.js';
+import { isAllBlank } from '../schema/blank-inputs.js';
 import { APPEND, keysOf } from '../support/field-name.js';
 import { isEmptyFileInput, isFormData } from '../support/form-input.js';
 import { refuse } from '../support/misuse.js';

@@ -5,7 +5,16 @@ export { coreFor, coreOf, Inspector as LeanInspector, type LeanRules, type RunRe
 export type { RuleChain } from './lookup/chain.js';
 export { UnknownNameError } from './lookup/unknown-name.js';
 export { type Entry, type Issue, type Origin, place, segmentsOf } from './reports/issue.js';
-export { type Fault, fault, INVALID, type Locale, render, tooDeep, word } from './reports/messages.js';
+export {
+  type Fault,
+  fault,
+  INVALID,
+  type Locale,
+  render,
+  reworded,
+  tooDeep,
+  word,
+} from './reports/messages.js';
 export type { Report } from './reports/report.js';
 export type { ReportJson } from './reports/report-types.js';
 export { ValidationException } from './reports/validation-exception.js';
@@ -31,6 +40,26 @@ export {
   absenceOf,
   type Circumstances,
   type Expectation,
+  isUnsetVariable,
   outcomeOf,
 } from './values/absence.js';
-export { type SourceKind, type Spelling, sourceAt, spellingAt } from './values/source.js';
+export { INEXACT, readInteger, readNumber, toInteger, toNumber } from './values/numbers.js';
+export { Doubt, Refusal, VALUE_MESSAGES } from './values/refusal.js';
+export {
+  checkboxValue,
+  NOT_TEXT,
+  readBoolean,
+  tidied,
+  toBoolean,
+  toDate,
+  toFile,
+  toText,
+} from './values/scalars.js';
+export {
+  type Reading,
+  readingOfDefault,
+  type SourceKind,
+  type Spelling,
+  sourceAt,
+  spellingAt,
+} from './values/source.js';

@@ -1,3 +1,4 @@
+import { checkTimeZone } from '../../rules/support/time-zones.js';
 import { refuse } from '../support/misuse.js';
 import { checkOptions } from '../support/options.js';
 import { type Key, toPath } from '../support/path.js';
@@ -18,9 +19,11 @@ export interface Limits {
 export interface ValidatorOptions {
   /** Rules to know by name, beside the inspector's own. */
   readonly rules?: readonly Rule[] | Readonly<Record<string, Rule>> | undefined;
-  /** By exact path, then wildcard path (`items.*.sku`), then rule. A path may end in `.ruleName`. */
+  /** By exact path, then wildcard path (`items.*.sku`), then rule. A path may end in `.ruleName` or `.ruleName.variant`. */
   readonly messages?: Readonly<Record<string, Message>> | undefined;
   readonly locale?: Locale | undefined;
+  /** The IANA name of the zone in which a `date` reads a time without an offset. */
+  readonly timeZone?: string | undefined;
   readonly limits?: Limits | undefined;
   /** Build `value` from what was checked, in every run of the inspector and its children. */
   readonly checkedOnly?: boolean | undefined;
@@ -31,6 +34,8 @@ export class Validator {
   /** @internal */
   readonly locale: Locale | undefined;
   /** @internal */
+  readonly timeZone: string | undefined;
+  /** @internal */
   readonly limits: Limits | undefined;
   /** @internal */
   readonly checkedOnly: boolean | undefined;
@@ -40,12 +45,14 @@ export class Validator {
   readonly #wildcards: [pattern: string[], message: Message][] = [];
 
   constructor(options: ValidatorOptions = {}) {
-    checkOptions(options, ['rules', 'messages', 'locale', 'limits', 'checkedOnly'], {
-      hint: 'A Validator takes { rules, messages, locale, limits } and checkedOnly',
+    checkOptions(options, ['rules', 'messages', 'locale', 'timeZone', 'limits', 'checkedOnly'], {
+      hint: 'A Validator takes { rules, messages, locale, limits }, timeZone and checkedOnly',
     });
-    const { rules = [], messages = {}, locale, limits } = options;
+    const { rules = [], messages = {}, locale, timeZone, limits } = options;
     if (locale && !locale.messages) refuse('Import the locale from checkpoint-inspectors/locales/*');
+    if (timeZone !== undefined) checkTimeZone(timeZone);
     this.locale = locale;
+    this.timeZone = timeZone;
     this.limits = limits;
     this.checkedOnly = options.checkedOnly;
     this.#rules = Object.values(rules);
@@ -71,23 +78,26 @@ export class Validator {
     const messages = this.#messages;
     if (!messages.size) return undefined;
     const path = (frame.configured as Frame).relative(frame.pathTo(key));
+    const variant = messageKey.replace(CUSTOM_KEY, '') || name;
     return (
+      messages.get(`${path}.${variant}`) ??
       messages.get(`${path}.${name}`) ??
       messages.get(path) ??
-      this.#byWildcard(`${path}.${name}`, name) ??
+      this.#byWildcard(path, variant) ??
+      this.#byWildcard(path, name) ??
       this.#byWildcard(path) ??
-      messages.get(messageKey.replace(CUSTOM_KEY, '') || name) ??
+      messages.get(variant) ??
       messages.get(name)
     );
   }
 
   #byWildcard(path: string, rule?: string): Message | undefined {
-    const parts = path.split('.');
+    const steps = path.split('.');
+    const parts = rule ? [...steps, ...rule.split('.')] : steps;
     return this.#wildcards.find(
       ([pattern]) =>
         pattern.length === parts.length &&
-        (!rule || pattern.at(-1) === rule) &&
-        pattern.every((part, at) => part === '*' || part === parts[at]),
+        pattern.every((part, at) => part === parts[at] || (part === '*' && at < steps.length)),
     )?.[1];
   }
 }

@@ -1,11 +1,11 @@
-import type { Visit } from '../inspector/internal.js';
+import { INEXACT, isUnsetVariable, Refusal, type Visit } from '../inspector/internal.js';
 import { readSmallFile } from '../platform/index.js';
 import type { Key } from '../support/path.js';
 import type { Source } from '../support/source.js';
 import { schemaFault } from './faults.js';
-import { INEXACT, Refusal } from './refusal.js';
 import { noteVariable } from './schema-origin.js';
 import type { FieldType } from './schema-types.js';
+import type { Shape } from './shape.js';
 import { TYPES } from './types/index.js';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
@@ -20,13 +20,14 @@ export interface VariableOptions {
   readonly sourceOf?: ((name: string) => Source) | undefined;
 }
 
-/** The variable that sets a field: its own, or else the `_FILE` one. An empty variable counts as unset. */
+/** The variable that sets a field: its own, or else the `_FILE` one. */
 export function variableFor(
   name: string,
-  env: Environment,
-  declared?: VariableOptions['declared'],
+  { env, declared }: VariableOptions,
+  field: Shape,
 ): string | undefined {
-  return isSet(name, env) ? name : fileVariableFor(name, env, declared);
+  if (isSet(name, env)) return name;
+  return fileVariableFor(name, env, declared) ?? (isUnsetVariable(env[name], field) ? undefined : name);
 }
 
 function fileVariableFor(
@@ -39,17 +40,19 @@ function fileVariableFor(
 }
 
 export function isSet(variable: string, env: Environment): boolean {
-  return (env[variable] ?? '') !== '';
+  return !isUnsetVariable(env[variable]);
 }
 
 /** The text that the environment gives the field at `path`, if any. Issues there then point at the variable. */
 export function readVariable(
   name: string,
-  { env, declared, sourceOf }: VariableOptions,
+  options: VariableOptions,
+  field: Shape,
   visit: Visit,
   path: Key,
 ): string | Refusal | undefined {
-  const variable = variableFor(name, env, declared);
+  const { env, declared, sourceOf } = options;
+  const variable = variableFor(name, options, field);
   if (!variable) return undefined;
   noteVariable(visit, path, sourceOf?.(variable) ?? { env: variable });
   const text = `${env[variable]}`;

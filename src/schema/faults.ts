@@ -1,17 +1,11 @@
-import { type Fault, fault, type Params } from '../inspector/internal.js';
+import { type Fault, fault, type Params, Refusal, VALUE_MESSAGES } from '../inspector/internal.js';
 import { nearest } from '../support/suggest.js';
 
 /** The English of what a schema logs besides its rules, by locale key. The part before a dot is the issue's `rule`. */
 export const SCHEMA_MESSAGES = {
-  'type.string': '{field} must be text',
-  'type.number': '{field} must be a number',
-  'type.integer': '{field} must be a whole number',
-  'type.inexact': '{field} is too large a number to hold exactly',
-  'type.boolean': '{field} must be true or false',
+  ...VALUE_MESSAGES,
   'type.duration': '{field} must be a duration such as 30s, 5m or 1h30m',
   'type.size': '{field} must be a size such as 10MB or 512KiB',
-  'type.date': '{field} must be a date such as 2030-12-31',
-  'type.file': '{field} must be a file',
   'type.tuple': '{field} must be a list of length {length}',
   'type.list': '{field} must be a list',
   'type.object': '{field} must be a group of keys and values',
@@ -31,6 +25,13 @@ export const SCHEMA_MESSAGES = {
 export function schemaFault(key: keyof typeof SCHEMA_MESSAGES, params?: Params): Fault {
   return fault(key.split('.')[0] as string, SCHEMA_MESSAGES[key], params, key);
 }
+
+export function refusal(key: keyof typeof SCHEMA_MESSAGES, params?: Params): Refusal {
+  return new Refusal(schemaFault(key, params));
+}
+
+export const NOT_LIST: Refusal = /* @__PURE__ */ refusal('type.list');
+export const NOT_OBJECT: Refusal = /* @__PURE__ */ refusal('type.object');
 
 /** `otherwise` is suggested when no known key is spelt nearly so. */
 export function unknownKeyFault(key: string, known: Iterable<string>, otherwise?: string): Fault {

@@ -1,12 +1,13 @@
+import { toBoolean } from '../inspector/internal.js';
 import type { Segment } from '../support/path.js';
 import { SchemaError } from './schema-error.js';
 import { type Shape, someShape, type UnknownKeys } from './shape.js';
-import { toBoolean } from './types/boolean.js';
 
 /** What a field takes from the inspector's options and from the fields around it. */
 export interface Surroundings {
   readonly unknown: UnknownKeys;
   readonly trim: boolean;
+  readonly exact: boolean;
   readonly isHidden: boolean;
 }
 
@@ -24,6 +25,7 @@ export class FieldReader {
   ) {
     this.around = {
       trim: around.trim,
+      exact: this.flag('exact') ?? around.exact,
       unknown: this.choice('unknown', ['error', 'warn', 'ignore']) ?? around.unknown,
       isHidden: around.isHidden || !!this.flag('secret'),
     };

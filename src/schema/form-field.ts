@@ -1,8 +1,8 @@
+import { toBoolean } from '../inspector/internal.js';
 import { escapeControls } from '../support/escape-controls.js';
 import { type Segment, toPath } from '../support/path.js';
 import { copyOf, isPlainObject } from '../support/plain-object.js';
 import { plainData, toRuleSpecs } from './read-schema.js';
-import { toBoolean } from './types/boolean.js';
 
 /** What a form knows of one field or group. It is never changed, and `undefined` means nothing was said. */
 export interface FormField {

@@ -12,8 +12,8 @@ import {
   type Visit,
 } from '../inspector/internal.js';
 import { isRecord, partOf } from '../support/plain-object.js';
+import { NOT_OBJECT } from './faults.js';
 import { type FormField, faulty, merged, toForm } from './form-field.js';
-import { NOT_OBJECT } from './refusal.js';
 
 /** The rules of each field. An object is a group of fields. */
 export interface FormChecks {

@@ -11,7 +11,10 @@ type Complete<T> = { readonly [K in keyof Required<T>]: T[K] };
 export interface Plan extends Complete<Shape> {
   readonly definition: TypeDefinition;
   readonly holds: Expectation['holds'];
+  /** False also for the branch of a union that may be left out. */
   readonly isRequired: boolean;
+  /** A typed source has to write the value in its type. */
+  readonly refusesConversion: boolean;
   readonly builtRules: readonly BuiltRule[];
   /** The dotted path of the value, when it is the same in every run and safe to split. */
   readonly path: string | undefined;
@@ -35,16 +38,24 @@ export interface Plan extends Complete<Shape> {
   readonly tag: Plan | undefined;
 }
 
-type Position = Pick<Plan, 'path' | 'key' | 'isTried' | 'isNeeded'>;
+type Position = Pick<Plan, 'path' | 'key' | 'isTried' | 'isNeeded' | 'isRequired'>;
 
-const ROOT: Position = { path: '', key: undefined, isTried: false, isNeeded: false };
+const ROOT: Position = { path: '', key: undefined, isTried: false, isNeeded: false, isRequired: true };
 
 export function toPlan(shape: Shape, resolve: (spec: unknown) => BuiltRule, position = ROOT): Plan {
   const { path } = position;
-  const isTried = position.isTried || (shape.type === 'union' && !shape.by);
+  const isAlternatives = shape.type === 'union' && !shape.by;
+  const isTried = position.isTried || isAlternatives;
   const isNeeded = position.isNeeded || needsAnswers(shape);
+  const isRequired = position.isRequired && !shape.optional && shape.default === undefined;
   const inner = (part: Shape, innerPath?: string, key?: string): Plan =>
-    toPlan(part, resolve, { path: innerPath, key, isTried, isNeeded });
+    toPlan(part, resolve, {
+      path: innerPath,
+      key,
+      isTried,
+      isNeeded,
+      isRequired: isRequired || !isAlternatives,
+    });
   const pathTo = (key: string): string | undefined =>
     path === undefined || !/^[a-z_][^.[]*$/i.test(key) ? undefined : path ? `${path}.${key}` : key;
   const builtRules = shape.rules.map((spec, at) => {
@@ -66,6 +77,8 @@ export function toPlan(shape: Shape, resolve: (spec: unknown) => BuiltRule, posi
     nullable: shape.nullable,
     requiredWhen: shape.requiredWhen,
     rules: shape.rules,
+    bail: shape.bail,
+    exact: shape.exact,
     transform: shape.transform,
     label: shape.label,
     message: shape.message,
@@ -80,6 +93,8 @@ export function toPlan(shape: Shape, resolve: (spec: unknown) => BuiltRule, posi
     by: shape.by,
     values: shape.values,
     case: shape.case,
+    allowEmpty: shape.allowEmpty,
+    localized: shape.localized,
     uniqueBy: shape.uniqueBy,
     child: shape.child,
     takesBlanks: shape.takesBlanks,
@@ -94,7 +109,8 @@ export function toPlan(shape: Shape, resolve: (spec: unknown) => BuiltRule, posi
     tag: shape.tag && inner(shape.tag),
     definition: TYPES[shape.type],
     holds: TYPES[shape.type].holds,
-    isRequired: !shape.optional && shape.default === undefined,
+    isRequired,
+    refusesConversion: shape.exact && !TYPES[shape.type].isWrittenAsText,
     builtRules,
     isSpecial,
     // An empty file counts as missing in a form, which `parse` cannot know.

@@ -1,5 +1,5 @@
 import { isPlainObject } from '../../rules/support/objects.js';
-import { isBuiltRule, isStandardSchema, OPEN } from '../inspector/internal.js';
+import { isBuiltRule, isStandardSchema, OPEN, toBoolean } from '../inspector/internal.js';
 import type { Segment } from '../support/path.js';
 import { isRecord } from '../support/plain-object.js';
 import { unknownName } from '../support/suggest.js';
@@ -8,7 +8,6 @@ import { readConditions } from './required-when.js';
 import { SchemaError } from './schema-error.js';
 import type { FieldType } from './schema-types.js';
 import { innerShapes, type Shape } from './shape.js';
-import { toBoolean } from './types/boolean.js';
 import { TYPES } from './types/index.js';
 import { readFields } from './types/object.js';
 
@@ -19,6 +18,8 @@ const COMMON_OPTIONS = [
   'nullable',
   'requiredWhen',
   'rules',
+  'bail',
+  'exact',
   'transform',
   'label',
   'message',
@@ -77,6 +78,8 @@ function toField(reader: FieldReader): Shape {
     nullable: reader.flag('nullable') || field.default === null,
     requiredWhen,
     rules: toRuleSpecs(field.rules),
+    bail: !!reader.flag('bail'),
+    exact: around.exact,
     transform: field.transform as Shape['transform'],
     label: reader.text('label'),
     message: reader.text('message'),
@@ -115,8 +118,17 @@ function refuseStrayConditions(shape: Shape, hasSiblings: boolean): void {
 /** Rules as a file may spell them, where a lone rule or argument counts as a list of one. */
 export function toRuleSpecs(rules: unknown): unknown[] {
   return asList(rules ?? []).flatMap((rule) =>
-    isPlainObject(rule) && !isBuiltRule(rule) && Object.keys(rule).length
-      ? Object.entries(rule).map(([name, args]) => ({ [name]: asList(args) }))
-      : [rule],
+    isPlainObject(rule) && !isBuiltRule(rule) && Object.keys(rule).length ? namedRules(rule) : [rule],
   );
+}
+
+function namedRules(written: Record<string, unknown>): object[] {
+  const { message, ...named } = written;
+  if (Array.isArray(message) || !('message' in written) || !Object.keys(named).length)
+    return Object.entries(written).map(([name, args]) => ({ [name]: asList(args) }));
+  // Beside a message, a rule without arguments has to be a key, and XML can give that no empty list.
+  return Object.entries(named).map(([name, args]) => ({
+    [name]: args === null || args === '' ? [] : asList(args),
+    message,
+  }));
 }

@@ -1,14 +1,13 @@
 import { notOptional } from '../../rules/notOptional.js';
 import { isPlainObject } from '../../rules/support/objects.js';
+import { Refusal, tidied } from '../inspector/internal.js';
 import { isGroup, partOf } from '../support/plain-object.js';
 import { unknownName } from '../support/suggest.js';
 import { asList, type FieldReader } from './field-reader.js';
 import type { Plan } from './plan.js';
-import { Refusal } from './refusal.js';
 import { SchemaError } from './schema-error.js';
 import type { Shape } from './shape.js';
 import type { Slot } from './slot.js';
-import { tidied } from './typed-input.js';
 
 export function readConditions(reader: FieldReader): Shape['requiredWhen'] {
   const { requiredWhen } = reader.field;
@@ -49,7 +48,8 @@ export function checkConditions(slot: Slot, object: Record<string, unknown>): vo
     if (!field.requiredWhen) continue;
     const value = partOf(object, key);
     const inner = slot.inner(field, key);
-    if (value === undefined ? inner.isSkippable : value !== '' && value !== null) continue;
+    if (value === undefined ? inner.isSkippable : value !== null && (value !== '' || field.allowEmpty))
+      continue;
     const isRequired = [...field.requiredWhen].every(([sibling, values]) =>
       values.some((wanted) => comparable(wanted) === comparable(partOf(object, sibling))),
     );

@@ -30,7 +30,9 @@ class SchemaOrigin implements Origin {
   }
 
   describe(visit: Visit, key: Key, value: unknown): Spelling {
-    return (!this.#variableAt(visit, key) && this.outer?.describe?.(visit, key, value)) || {};
+    return this.#variableAt(visit, key)
+      ? { isText: true }
+      : (this.outer?.describe?.(visit, key, value) ?? {});
   }
 
   #variableAt(visit: Visit, key: Key): Source | undefined {

@@ -1,3 +1,4 @@
+import { checkTimeZone } from '../../rules/support/time-zones.js';
 import {
   type Core,
   coreOf,
@@ -30,6 +31,10 @@ export interface SchemaOptions {
   readonly unknown?: UnknownKeys | undefined;
   /** Trim the text of every field that is not `secret`, unless the field says otherwise. */
   readonly trim?: boolean | undefined;
+  /** Convert nothing that its source could have written in the right type, unless a field says otherwise. */
+  readonly exact?: boolean | undefined;
+  /** The IANA name of the zone in which a `date` reads a time without an offset. */
+  readonly timeZone?: string | undefined;
   /** The data is always a form's, as when a form library calls the inspector. */
   readonly form?: boolean | undefined;
   /** `false` keeps a schema that runs often from being compiled to a function, on Node. */
@@ -49,6 +54,8 @@ export const OPTIONS = [
   'env',
   'unknown',
   'trim',
+  'exact',
+  'timeZone',
   'form',
   'compile',
   'validator',
@@ -89,21 +96,30 @@ export class SchemaRunner {
     options: SchemaOptions,
   ) {
     checkOptions(options, OPTIONS);
-    const { env = processEnvironment(), unknown = 'error', trim = false, validator } = options;
+    const {
+      env = processEnvironment(),
+      unknown = 'error',
+      trim = false,
+      exact = false,
+      timeZone,
+      validator,
+    } = options;
     if (!['error', 'warn', 'ignore'].includes(unknown))
       throw new TypeError("The option unknown must be 'error', 'warn' or 'ignore'");
     if (!isRecord(env) || OPEN in env) throw new TypeError('In /lean, the option env must be a record');
+    if (timeZone !== undefined) checkTimeZone(timeZone);
     const declared = new Set<string | undefined>();
     this.host = inspector as Host;
     this.core = coreOf(inspector);
     this.options = { ...options, env, declared };
-    this.shape = readSchema(schema, { unknown, trim, isHidden: false });
+    this.shape = readSchema(schema, { unknown, trim, exact, isHidden: false });
     someShape(this.shape, (field) => !declared.add(field.env));
     this.waitsForRules = someShape(this.shape, needsAnswers);
     if (validator) this.host.setValidator(validator);
     verifyShape(this.shape, this.core, Object.getPrototypeOf(inspector) === base);
     this.core.inspect = (visit) => this.inspect(visit);
     this.core.takesChildValues = true;
+    this.core.timeZone = timeZone;
     this.core.declaresSecret = (path) => hasSecretAt(this.shape, path);
     declareFields(this.core, this.shape);
     runners.set(this.core, this);

@@ -21,6 +21,8 @@ export interface Shape extends TypeSettings {
   /** For each sibling, the values with which this field is required. */
   readonly requiredWhen: ReadonlyMap<string, readonly unknown[]> | undefined;
   readonly rules: readonly unknown[];
+  readonly bail: boolean;
+  readonly exact: boolean;
   readonly transform: ((value: unknown) => unknown) | undefined;
   readonly label: string | undefined;
   readonly message: string | undefined;
@@ -48,6 +50,8 @@ export interface TypeSettings {
   readonly tag?: Shape | undefined;
   readonly values?: readonly (string | number | boolean)[] | undefined;
   readonly case?: 'lower' | 'upper' | undefined;
+  readonly allowEmpty?: boolean | undefined;
+  readonly localized?: boolean | undefined;
   readonly uniqueBy?: string | undefined;
   /** A child's inspector. One that a function gives is asked for on first use. */
   readonly child?: (() => { readonly schema: StandardSchema; readonly core: Core }) | undefined;

@@ -4,43 +4,53 @@ import {
   absenceOf,
   type BuiltRule,
   type Circumstances,
+  type Doubt,
   type Expectation,
   type Fault,
   fault,
   outcomeOf,
+  type Reading,
+  Refusal,
+  readingOfDefault,
+  reworded,
   type SourceKind,
   type Spelling,
   sourceAt,
   spellingAt,
+  tidied,
 } from '../inspector/internal.js';
 import { holdsSecret } from '../secrets/secrets.js';
 import { submittedValue } from '../support/form-input.js';
 import { ignore, isThenable } from '../support/maybe-async.js';
 import type { Key, Segment } from '../support/path.js';
 import { copyOf } from '../support/plain-object.js';
+import { isBlankGroup } from './blank-inputs.js';
 import { Conversion } from './conversion.js';
 import { fromVariable, readVariable, variableFor } from './environment.js';
 import { schemaFault } from './faults.js';
 import { after, Later } from './later.js';
 import type { Plan } from './plan.js';
-import { Refusal } from './refusal.js';
 import { SchemaError } from './schema-error.js';
 import { conceal } from './schema-origin.js';
 import { makesDefault, type Shape, someShape } from './shape.js';
-import { isBlankGroup, tidied, tidiedText } from './typed-input.js';
 
 /**
  * One field at one path in one pass. `take` leads its value through the steps that all types share, and
  * logs what is wrong. A refused value becomes `undefined`, and a step that has to wait gives a `Later`.
  */
 export class Slot implements Circumstances {
+  /** The run's, unless the value is a default or inside one. */
+  reading: Reading;
+
   /** The root has no parent and no key. */
   constructor(
     readonly conversion: Conversion,
     readonly plan: Plan,
     readonly parent: Slot | undefined,
     readonly key: Segment | undefined,
-  ) {}
+  ) {
+    this.reading = parent?.reading ?? conversion.visit;
+  }
 
   inner(plan: Plan, key: Segment): Slot {
     return new Slot(this.conversion, plan, this, key);
@@ -48,7 +58,9 @@ export class Slot implements Circumstances {
 
   /** This place under another plan: a branch of its union. */
   branch(plan: Plan): Slot {
-    return new Slot(this.conversion, plan, this.parent, this.key);
+    const branch = new Slot(this.conversion, plan, this.parent, this.key);
+    branch.reading = this.reading;
+    return branch;
   }
 
   get path(): Key {
@@ -66,21 +78,23 @@ export class Slot implements Circumstances {
     return spellingAt(this.conversion.visit, this.path, value);
   }
 
+  /** Whether the value's source could have written it in the right type. */
+  isTyped(value: unknown): boolean {
+    return this.reading.source === 'typed' && !this.spelling(value).isText;
+  }
+
   /** As `inner(plan, key).take(given)`. Most values need only `parse` and their rules, and get no slot. */
   takeInner(plan: Plan, key: Segment, given: unknown): unknown {
     if (!plan.isSimple || this.conversion.waitsForRules) return this.inner(plan, key).take(given);
-    let value = given;
-    if (typeof given === 'string') {
-      const text = tidiedText(given, plan);
-      if (text.length === 0) return this.inner(plan, key).take(given);
-      value = plan.type === 'string' ? text : plan.parse?.(text, plan);
-    } else value = plan.parse?.(given, plan);
-    if (typeof value === 'object' && value instanceof Refusal) return this.inner(plan, key).take(given);
+    const text = tidied(given, plan);
+    const value = plan.parse?.(text, plan, this.reading);
+    const isConverted = plan.refusesConversion && value !== text && this.reading.source === 'typed';
+    if (text === '' || isConverted || (typeof value === 'object' && value instanceof Refusal))
+      return this.inner(plan, key).take(given);
     const rules = plan.builtRules;
     for (let at = 0; at < rules.length; at++) {
-      const rule = rules[at] as BuiltRule;
-      const answer = rule.test(value);
-      if (answer !== true && this.inner(plan, key).endsAfter(rule, answer)) break;
+      const answer = (rules[at] as BuiltRule).test(value);
+      if (answer !== true && this.inner(plan, key).endsAfter(at, answer, value)) break;
     }
     return value;
   }
@@ -99,9 +113,13 @@ export class Slot implements Circumstances {
   }
 
   refuse(cause: Fault): undefined {
-    const { message, label } = this.plan;
     this.conversion.faults++;
-    this.conversion.log(this.path, message ? fault(cause.name, message, cause.params, '') : cause, label);
+    this.conversion.log(this.path, reworded(cause, this.plan.message), this.plan.label);
+  }
+
+  doubt({ fault, value }: Doubt): unknown {
+    this.conversion.log(this.path, fault, this.plan.label, 'warnings');
+    return value;
   }
 
   /** Takes the value from the field's variable if that is set, notes a secret, and warns of a deprecation. */
@@ -109,7 +127,7 @@ export class Slot implements Circumstances {
     const { plan, path } = this;
     const { env, secret, isHidden, deprecated } = plan;
     const { visit, options } = this.conversion;
-    const text = env === undefined ? undefined : readVariable(env, options, visit, path);
+    const text = env === undefined ? undefined : readVariable(env, options, plan, visit, path);
     const value = typeof text === 'string' ? fromVariable(text, plan.type) : (text ?? given);
     if (secret || (isHidden && env))
       conceal(visit, [given, value, tidied(value, plan), plan.default, this.spelling(given).typed]);
@@ -131,8 +149,8 @@ export class Slot implements Circumstances {
 
   get hasVariables(): boolean {
     const { plan } = this;
-    const { env, declared } = this.conversion.options;
-    const isSet = (inner: Shape): unknown => inner.env && variableFor(inner.env, env, declared);
+    const isSet = (inner: Shape): unknown =>
+      inner.env && variableFor(inner.env, this.conversion.options, inner);
     return !!(plan.fields || plan.tag) && someShape(plan, isSet);
   }
 
@@ -169,7 +187,7 @@ export class Slot implements Circumstances {
       case 'group':
         return this.present(this.plan.definition.empty?.() ?? {});
       case 'value':
-        return this.present(source === 'form' ? undefined : given);
+        return this.present(source === 'form' && this.isForeign ? undefined : given);
       case 'required':
         return this.refuse(notOptional());
     }
@@ -179,6 +197,7 @@ export class Slot implements Circumstances {
     const { plan } = this;
     const fallback = makesDefault(plan) ? madeDefault(plan) : copyOf(plan.default);
     if (plan.isHidden) conceal(this.conversion.visit, fallback);
+    this.reading = readingOfDefault(this.reading);
     const absence = absenceOf(fallback);
     if (absence === undefined) return this.present(tidied(fallback, plan));
     // What a function makes is absent in its turn, and has no default to fall back on.
@@ -206,7 +225,8 @@ export class Slot implements Circumstances {
     }
     if (converted === undefined) return undefined;
     // Refused items are gone from the converted value, and a rule such as `unique` must not see the gaps.
-    const waiting = this.applyRules(faults === conversion.faults ? converted : given, 0);
+    const isWhole = faults === conversion.faults;
+    const waiting = isWhole || !plan.bail ? this.applyRules(isWhole ? converted : given, 0) : undefined;
     return waiting === undefined && plan.transform === undefined
       ? converted
       : this.finish(waiting, converted, faults);
@@ -226,37 +246,46 @@ export class Slot implements Circumstances {
   private applyRules(value: unknown, from: number): Later | undefined {
     const rules = this.plan.builtRules;
     for (let at = from; at < rules.length; at++) {
-      const rule = rules[at] as BuiltRule;
-      const answer = rule.test(value);
+      const answer = (rules[at] as BuiltRule).test(value);
       if (answer === true) continue;
       if (this.conversion.waitsForRules && isThenable(answer)) return this.applyRulesAfter(answer, value, at);
-      if (this.endsAfter(rule, answer)) break;
+      if (this.endsAfter(at, answer, value)) break;
     }
     return undefined;
   }
 
   private applyRulesAfter(answer: PromiseLike<unknown>, value: unknown, at: number): Later {
-    const rule = this.plan.builtRules[at] as BuiltRule;
     const next = (passed: unknown): unknown =>
-      this.endsAfter(rule, !!passed) ? undefined : this.applyRules(value, at + 1);
+      this.endsAfter(at, !!passed, value) ? undefined : this.applyRules(value, at + 1);
     return this.conversion.waitFor(answer).andThen(next);
   }
 
-  /** Logs a rule that failed, now or once it has answered. True if the field's other rules could add nothing. */
-  endsAfter(rule: BuiltRule, answer: unknown): boolean {
-    if (!answer) this.refuse(rule);
-    else if (isThenable(answer)) {
-      const { visit, options } = this.conversion;
-      // Apart from this pass, which by then has moved on to other fields and counts their faults.
-      const aside = new Slot(new Conversion(visit, options, false), this.plan, this.parent, this.key);
-      // A field's own message stands for all its rules, and is logged once.
-      const isSaid = (): unknown => this.plan.message && visit.errorsAt(this.path, false).length;
-      const answered = answer.then((passed) => passed || isSaid() || aside.refuse(rule));
-      visit.waitFor(answered);
-      this.conversion.unanswered ??= [];
-      this.conversion.unanswered.push(answered);
+  /** Logs the rule at `at` if it failed, now or once it has answered. True if no later rule is to run now. */
+  endsAfter(at: number, answer: unknown, value: unknown): boolean {
+    const { plan } = this;
+    if (isThenable(answer)) {
+      this.answerAside(answer, at, value);
+      return plan.bail;
     }
-    return !answer && this.plan.message !== undefined;
+    if (answer) return false;
+    this.refuse(plan.builtRules[at] as BuiltRule);
+    // A field's own message stands for all its rules, and is logged once.
+    return plan.bail || plan.message !== undefined;
+  }
+
+  /** Apart from this pass, which by then has moved on to other fields and counts their faults. */
+  private answerAside(answer: PromiseLike<unknown>, at: number, value: unknown): void {
+    const { plan, conversion } = this;
+    const { visit, options } = conversion;
+    const aside = new Slot(new Conversion(visit, options, true), plan, this.parent, this.key);
+    const answered = answer.then((passed): unknown => {
+      if (passed) return plan.bail && aside.applyRules(value, at + 1)?.promise;
+      const isSaid = plan.message && visit.errorsAt(this.path, false).length;
+      return isSaid || aside.refuse(plan.builtRules[at] as BuiltRule);
+    });
+    visit.waitFor(answered);
+    conversion.unanswered ??= [];
+    conversion.unanswered.push(answered);
   }
 
   private transformed(value: unknown): unknown {

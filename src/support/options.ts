@@ -6,7 +6,7 @@ interface Checking {
   readonly kind?: string;
   /** Ends the error, in place of the list of names. */
   readonly hint?: string;
-  /** Refuse only a near miss: other keys may belong to a caller that hands its own options on. */
+  /** Refuse only what is one slip from a name: other keys may belong to a caller that hands its own options on. */
   readonly allowsUnrelated?: boolean;
   /** Keys that are near a name, and yet no miss. */
   readonly unrelated?: readonly string[];
@@ -20,7 +20,7 @@ export function checkOptions(
 ): void {
   for (const name in options) {
     if (names.includes(name) || unrelated?.includes(name)) continue;
-    if (!allowsUnrelated || nearest(name, names))
+    if (!allowsUnrelated || nearest(name, names, 1))
       refuse(`${unknownName(kind, name, names)} ${hint ?? `The ${kind}s are ${names.join(', ')}`}`);
   }
 }

@@ -1,7 +1,7 @@
 /** The candidate that `word` is most likely a misspelling of, if any is close. */
-export function nearest(word: string, candidates: Iterable<string>): string | undefined {
+export function nearest(word: string, candidates: Iterable<string>, mostEdits = 3): string | undefined {
   let best: string | undefined;
-  let limit = Math.min(3, Math.max(1, word.length / 3)) + 0.5;
+  let limit = Math.min(mostEdits, Math.max(1, word.length / 3)) + 0.5;
   for (const candidate of candidates) {
     // The length gap is a floor of the distance, and testing it keeps a huge word cheap.
     if (Math.abs(candidate.length - word.length) >= limit) continue;

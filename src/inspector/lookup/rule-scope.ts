@@ -1,4 +1,5 @@
 import { refuse } from '../../support/misuse.js';
+import { reworded } from '../reports/messages.js';
 import type { BuiltRule } from '../rule.js';
 import type { Definition } from './chain.js';
 import type { RuleSet } from './rule-set.js';
@@ -31,16 +32,18 @@ export function resolve(
 
 function built(scope: RuleScope, spec: unknown, within?: Definition, namesOnly?: boolean): BuiltRule {
   let rule: BuiltRule | undefined;
+  let message: string | undefined;
   if (typeof spec === 'function') rule = 'variants' in spec ? spec() : undefined;
   else if ((spec as BuiltRule | undefined)?.messageKey !== undefined) rule = spec as BuiltRule;
   else {
     for (const name in spec as Record<string, unknown>) {
       const args = (spec as Record<string, unknown>)[name];
-      rule = rule || !Array.isArray(args) ? refuse(FORMS) : named(scope, name, args, within, namesOnly);
+      if (name === 'message' && (typeof args === 'string' || args === undefined)) message = args;
+      else rule = rule || !Array.isArray(args) ? refuse(FORMS) : named(scope, name, args, within, namesOnly);
     }
   }
   if (!rule) refuse(FORMS);
-  return rule.link ? link(scope, rule.link, within) : rule;
+  return reworded(rule.link ? link(scope, rule.link, within) : rule, message);
 }
 
 // Apart from `resolve`, so that only a rule that holds rules pays for the closure.

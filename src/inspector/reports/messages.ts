@@ -18,6 +18,11 @@ export function fault(name: string, message: Message, params = NO_PARAMS, messag
   return { name, message, messageKey, params };
 }
 
+/** The same fault in the user's own words, if there are any. No locale has the empty key. */
+export function reworded<Cause extends Fault>(cause: Cause, message: Message | undefined): Cause {
+  return message ? { ...cause, message, messageKey: '', plainText: undefined } : cause;
+}
+
 export const INVALID: Fault = /* @__PURE__ */ fault('invalid', '{field} is not valid');
 export const NOT_SINGLE: Fault = /* @__PURE__ */ fault('singleValue', '{field} must be a single value');
 export const NOT_AN_OBJECT: Fault = /* @__PURE__ */ fault('objectType', '{field} must be a group of fields');

@@ -115,6 +115,11 @@ export class Frame implements Visit, RuleScope, Queue {
     return this.run.options.locale ?? this.configured?.core.validator?.locale;
   }
 
+  get timeZone(): string | undefined {
+    const { run, core, parent } = this;
+    return run.options.timeZone ?? core.timeZone ?? core.validator?.timeZone ?? parent?.timeZone;
+  }
+
   get secrecy(): Secrecy | undefined {
     return this.core.secrecy ?? this.parent?.secrecy;
   }

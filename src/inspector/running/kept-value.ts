@@ -16,8 +16,8 @@ export class KeptValue {
   /** Most of what `checkedOnly` keeps has a plain key, and can go straight to its place. */
   private readonly flat: Record<string, unknown> = {};
   private absentKey: string | undefined = undefined;
-  /** By path, the text that `trim` has changed. */
-  private untrimmed: Map<string, unknown> | undefined = undefined;
+  /** By path, what `check` was given and has trimmed or converted. */
+  private originals: Map<string, unknown> | undefined = undefined;
 
   /** With `isWhole`, the value is what was kept and nothing else. Otherwise it is the data, edited. */
   constructor(private readonly isWhole: boolean) {}
@@ -30,12 +30,10 @@ export class KeptValue {
     else this.flat[key] = value;
   }
 
-  /** Adds what `check` made of a value. A second check of the same text does not undo the first one's `trim`. */
+  /** Adds what `check` made of a value. A second check of the same value does not undo what the first one made. */
   addChecked(key: Key, value: unknown, given: unknown): void {
-    if (typeof given === 'string') {
-      if (value !== given) this.untrimmed = (this.untrimmed ?? new Map()).set(toPath(key), given);
-      else if (this.untrimmed?.get(toPath(key)) === given) return;
-    }
+    if (!Object.is(value, given)) this.originals = (this.originals ?? new Map()).set(toPath(key), given);
+    else if (this.originals?.has(toPath(key)) && this.originals.get(toPath(key)) === given) return;
     this.add(key, value, false);
   }
 
@@ -86,7 +84,7 @@ function assemble(parts: readonly Part[], level: number, base: unknown, data: un
     const segment: Segment | undefined = toSegments(part.key)[level];
     if (segment !== undefined) addTo(inside, `${segment}`, part);
     else if (part.isFinal) base = part.value;
-    else checked = part.value ?? checked;
+    else if (part.value !== undefined) checked = part.value;
   }
   const whole = base === undefined ? checked : base;
   if (!inside.size || (whole !== undefined && !isGroup(whole))) return whole;

@@ -1,3 +1,4 @@
+import { checkTimeZone } from '../../../rules/support/time-zones.js';
 import { checkOptions } from '../../support/options.js';
 import type { EntryList } from '../reports/entry-list.js';
 import type { Locale } from '../reports/messages.js';
@@ -14,6 +15,8 @@ export interface RunOptions<Context = unknown> {
   /** The data is a form's: `FormData`, `URLSearchParams`, or the values of a form library. */
   readonly form?: boolean | undefined;
   readonly locale?: Locale | undefined;
+  /** The IANA name of the zone in which a `date` reads a time without an offset. It beats an inspector's. */
+  readonly timeZone?: string | undefined;
   /** Becomes `this.context` in every inspector of the tree. */
   readonly context?: Context;
   readonly limits?: Limits | undefined;
@@ -25,12 +28,13 @@ export const RUN_OPTIONS: readonly string[] = [
   'checkedOnly',
   'form',
   'locale',
+  'timeZone',
   'context',
   'limits',
 ] satisfies (keyof RunOptions)[];
 
-/** Callers may hand on options of their own, of which these two only look like `form`. */
-const LENIENT = { allowsUnrelated: true, unrelated: ['from', 'format'] };
+/** Callers may hand on options of their own, and `from` only looks like `form`. */
+const LENIENT = { allowsUnrelated: true, unrelated: ['from'] };
 
 /** Where issues are collected. A run has one, and so has each trial. */
 export interface Log {
@@ -54,6 +58,7 @@ const NO_OPTIONS: RunOptions = {};
 export function newRun(given: RunOptions | boolean | undefined, mayWait: boolean, limits?: Limits): Run {
   const options = given === true ? { throw: true } : given || NO_OPTIONS;
   if (options === given) checkOptions(options, RUN_OPTIONS, LENIENT);
+  if (options.timeZone !== undefined) checkTimeZone(options.timeZone);
   if (options.limits) checkOptions(options.limits, ['depth', 'issues'], LENIENT);
   return {
     options,

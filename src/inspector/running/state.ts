@@ -25,6 +25,7 @@ export class State implements Core, RuleScope, Queue {
   readonly children = new Map<string, State>();
   inspect: Core['inspect'] = undefined;
   takesChildValues = false;
+  timeZone: string | undefined = undefined;
   secrecy: Secrecy | undefined = undefined;
   declaresSecret: Core['declaresSecret'] = undefined;
   /** Nests the fields of a `FormData`. The lean entry has no room for it. */

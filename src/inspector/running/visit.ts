@@ -1,10 +1,10 @@
 import type { Pending } from '../../support/maybe-async.js';
 import type { Key, Segment } from '../../support/path.js';
 import type { Entry, Origin } from '../reports/issue.js';
-import type { Fault, Locale } from '../reports/messages.js';
+import type { Fault } from '../reports/messages.js';
 import type { BuiltRule, Params, Rule } from '../rule.js';
 import type { Validator } from '../validator.js';
-import type { SourceKind } from '../values/source.js';
+import type { Reading, SourceKind } from '../values/source.js';
 import type { RunOptions } from './run.js';
 
 /**
@@ -41,7 +41,7 @@ export interface RuleLookup {
 }
 
 /** One inspector at work on one value, as the rest of the package sees it. Keys start at that value. */
-export interface Visit extends RuleLookup {
+export interface Visit extends RuleLookup, Reading {
   readonly protocol: number;
   readonly run: RunFacts;
   readonly core: Core;
@@ -59,8 +59,6 @@ export interface Visit extends RuleLookup {
   /** How data says that its source is a form, in a way that every installed copy understands. */
   set isForm(isForm: true);
   checkedOnly: boolean;
-  /** The language of its messages, unless that is English. */
-  readonly locale: Locale | undefined;
   readonly failed: boolean;
   /** Issues were dropped. */
   readonly truncated: boolean;
@@ -103,6 +101,8 @@ export interface Core {
   inspect: ((visit: Visit) => unknown) | undefined;
   /** The value of a fetched child takes its key's place, in every mode. */
   takesChildValues: boolean;
+  /** Its own option, which also serves its children. */
+  timeZone: string | undefined;
   secrecy: Secrecy | undefined;
   /** Whether its own schema has a secret at a path, or around it. */
   declaresSecret: ((path: readonly Segment[]) => boolean) | undefined;

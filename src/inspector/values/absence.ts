@@ -23,6 +23,8 @@ export interface Expectation {
   readonly optional?: boolean | undefined;
   readonly nullable?: boolean | undefined;
   readonly default?: unknown;
+  readonly allowEmpty?: boolean | undefined;
+  readonly exact?: boolean | undefined;
   /** `''` is of its type, which is text or anything at all. */
   readonly holds?: 'text' | 'anything' | undefined;
   /** It is a group of fields, which is never missing but only empty. */
@@ -54,6 +56,15 @@ type Rows = readonly (readonly [(field: Expectation, at: Circumstances) => unkno
 
 const always = (): boolean => true;
 
+/** Only `default: ''` and `allowEmpty` excuse empty text from the rules of an exact field. */
+const mustPassRules = (field: Expectation): unknown =>
+  field.exact && field.holds && field.optional && field.rules?.length && field.default !== '';
+
+const ALLOWED: Rows = [
+  [(field) => field.takesBlanks, 'value'],
+  [always, 'empty'],
+];
+
 const MISSING: Rows = [
   [(_, at) => at.isSkippable, 'absent'],
   [(field) => field.default !== undefined, 'default'],
@@ -64,11 +75,12 @@ const MISSING: Rows = [
 
 /** A browser sends nothing for radios of which none is chosen. */
 const NOT_SENT: Rows = [
-  [(field, at) => field.nullable && field.default === undefined && !at.isSkippable, 'null'],
+  [(field, at) => field.nullable && field.isRequired && !at.isSkippable, 'null'],
   [always, MISSING],
 ];
 
 const CLEARED: Rows = [
+  [(field) => field.default === '' && field.holds !== 'anything', 'empty'],
   // Even a partial run may not clear a required field.
   [(field, at) => field.isRequired && !field.isGroup && at.isSkippable, 'required'],
   [always, MISSING],
@@ -80,6 +92,8 @@ const CLEARED_INPUT: Rows = [
 ];
 
 const BLANK_INPUT: Rows = [
+  [(field) => field.allowEmpty, ALLOWED],
+  [mustPassRules, CLEARED_INPUT],
   [(field) => field.holds === 'text' && field.optional && !field.transform, 'empty'],
   [always, CLEARED_INPUT],
 ];
@@ -93,11 +107,19 @@ const WRITTEN: Rows = [
 const NULL: Rows = [
   [(field) => field.nullable, 'null'],
   // YAML gives null for a key with nothing beneath it.
-  [(field, at) => field.isGroup && !at.isItem, 'group'],
+  [
+    (field, at) => field.isGroup && !at.isItem,
+    [
+      [(field) => field.exact, 'value'],
+      [always, 'group'],
+    ],
+  ],
   [always, WRITTEN],
 ];
 
-const EMPTY_TEXT: Rows = [
+const EMPTY_STRING: Rows = [
+  [(field) => field.allowEmpty, ALLOWED],
+  [mustPassRules, 'value'],
   [(field) => !field.holds, WRITTEN],
   [(field) => field.default === '', 'empty'],
   [(field) => !field.optional, WRITTEN],
@@ -106,8 +128,14 @@ const EMPTY_TEXT: Rows = [
   [always, 'empty'],
 ];
 
+/** Text has no other way to say that there is no value. */
+const EMPTY_TEXT: Rows = [
+  [(field) => mustPassRules(field) && !field.allowEmpty, CLEARED_INPUT],
+  [always, EMPTY_STRING],
+];
+
 const TABLE: Readonly<Record<SourceKind, Readonly<Record<Absence, Rows>>>> = {
-  typed: { nothing: MISSING, null: NULL, blank: EMPTY_TEXT },
+  typed: { nothing: MISSING, null: NULL, blank: EMPTY_STRING },
   form: { nothing: NOT_SENT, null: CLEARED_INPUT, blank: BLANK_INPUT },
   text: { nothing: MISSING, null: NULL, blank: EMPTY_TEXT },
 };
@@ -116,6 +144,11 @@ const TABLE: Readonly<Record<SourceKind, Readonly<Record<Absence, Rows>>>> = {
 export function absenceOf(given: unknown): Absence | undefined {
   if (typeof given === 'string') return given.length === 0 ? 'blank' : undefined;
   return given === undefined ? 'nothing' : given === null ? 'null' : undefined;
+}
+
+/** An empty variable counts as one that is not set, and so leaves the field to the data or the default. */
+export function isUnsetVariable(text: string | undefined, field?: Pick<Expectation, 'allowEmpty'>): boolean {
+  return (text ?? '') === '' && !(text === '' && field?.allowEmpty);
 }
 
 export function outcomeOf(

@@ -1,6 +1,7 @@
 import type { Key } from '../../support/path.js';
 import { isRecord } from '../../support/plain-object.js';
 import type { Source } from '../../support/source.js';
+import type { Locale } from '../reports/messages.js';
 import type { Visit } from '../running/visit.js';
 
 /**
@@ -8,6 +9,19 @@ import type { Visit } from '../running/visit.js';
  * or `null`. A form has only text and blank inputs, and a variable or an INI file only text.
  */
 export type SourceKind = 'typed' | 'form' | 'text';
+
+/** What the text of a number or a date depends on. Every visit is one. */
+export interface Reading {
+  readonly source: SourceKind;
+  /** The language of the run's messages, unless that is English. */
+  readonly locale: Locale | undefined;
+  readonly timeZone: string | undefined;
+}
+
+/** A default is the programmer's: it converts as text does, whatever the data's source and language. */
+export function readingOfDefault({ timeZone }: Reading): Reading {
+  return { source: 'text', locale: undefined, timeZone };
+}
 
 /** How a value was written in its file. */
 export interface Spelling {

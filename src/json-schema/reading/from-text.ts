@@ -1,8 +1,4 @@
-import type { Spelling } from '../../inspector/internal.js';
-import { Refusal } from '../../schema/refusal.js';
-import { toBoolean } from '../../schema/types/boolean.js';
-import { toInteger } from '../../schema/types/integer.js';
-import { toNumber } from '../../schema/types/number.js';
+import { Refusal, type Spelling, toBoolean, toInteger, toNumber } from '../../inspector/internal.js';
 import { jsonTypeOf } from './finding.js';
 import type { Outline } from './outline.js';
 

@@ -1,6 +1,5 @@
-import { Refusal } from '../../schema/refusal.js';
+import { Refusal, tidied } from '../../inspector/internal.js';
 import { type Shape, someShape } from '../../schema/shape.js';
-import { tidied } from '../../schema/typed-input.js';
 import { holdsSecret, looksSecret } from '../../secrets/secrets.js';
 import { isPlainObject } from '../../support/plain-object.js';
 

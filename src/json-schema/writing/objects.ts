@@ -1,5 +1,5 @@
+import { tidied } from '../../inspector/internal.js';
 import type { Shape } from '../../schema/shape.js';
-import { tidied } from '../../schema/typed-input.js';
 import type { JsonSchema } from '../types.js';
 import { describeAddedChild } from './children.js';
 import type { Position } from './job.js';

@@ -95,13 +95,14 @@ export class Writer {
     ]);
   }
 
-  isOverridden({ env }: Shape): boolean {
+  isOverridden(shape: Shape): boolean {
+    const { env } = shape;
     const { job, subject } = this;
     return (
       this.isInput &&
       !job.isApi &&
       !!env &&
-      !!variableFor(env, job.env ?? subject.options.env, subject.options.declared)
+      !!variableFor(env, { env: job.env ?? subject.options.env, declared: subject.options.declared }, shape)
     );
   }
 

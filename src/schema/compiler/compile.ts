@@ -1,10 +1,9 @@
+import { Refusal, tidied } from '../../inspector/internal.js';
 import type { FunctionGenerator } from '../../platform/types.js';
 import { isRecord, partOf, setOwn } from '../../support/plain-object.js';
 import type { Plan } from '../plan.js';
-import { Refusal } from '../refusal.js';
 import { checkConditions } from '../required-when.js';
 import type { Slot } from '../slot.js';
-import { tidied } from '../typed-input.js';
 import { refuseRepeats } from '../types/list.js';
 import { copyOfFirst, takeUnknown } from '../types/object.js';
 import { Writer } from './writer.js';
@@ -35,7 +34,8 @@ export function compile(plan: Plan, generate: FunctionGenerator): Compiled {
     ${writer.constants.map((_, at) => `const c${at} = constants[${at}];`).join('\n')}
     return function compiledSchema(root, given) {
       const { conversion } = root;
-      const isForm = conversion.visit.source === 'form';
+      const { visit } = conversion;
+      const isForm = visit.source === 'form';
       let value, answer;
       ${body}
       return value;

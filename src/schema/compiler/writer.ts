@@ -68,18 +68,20 @@ export class Writer {
     const { given, value } = names;
     const [shape, parse] = [this.#constant(plan), this.#constant(plan.parse)];
     const ready = READY[plan.type]?.(value) ?? 'false';
+    const parsed = `${value} !== '' && !((${value} = ${parse}(${value}, ${shape}, visit)) instanceof Refusal)`;
+    const isAllowed = plan.refusesConversion ? `isForm || ${value} === ${given}` : 'true';
     return `
       ${value} = ${plan.trim || plan.case ? `tidied(${given}, ${shape})` : given};
-      if (${ready} || ${value} !== '' && !((${value} = ${parse}(${value}, ${shape})) instanceof Refusal)) ${this.#rules(plan, names)}
+      if (${ready} || ${parsed} && (${isAllowed})) ${this.#rules(plan, names)}
       else ${interpreted}`;
   }
 
   /** As `Slot.applyRules`. */
   #rules(plan: Plan, { slot, value }: Names): string {
-    const tests = plan.builtRules.map((built) => {
-      const rule = this.#constant(built);
-      return `if ((answer = ${rule}.test(${value})) !== true && ${slot}.endsAfter(${rule}, answer)) break rules;`;
-    });
+    const tests = plan.builtRules.map(
+      (rule, at) =>
+        `if ((answer = ${this.#constant(rule)}.test(${value})) !== true && ${slot}.endsAfter(${at}, answer, ${value})) break rules;`,
+    );
     return `rules: { ${tests.join('\n')} }`;
   }
 

@@ -1,4 +1,4 @@
-import { refusal } from '../refusal.js';
+import { refusal } from '../faults.js';
 import type { TypeDefinition } from './type-definition.js';
 
 export const ANY: TypeDefinition = {

@@ -1,8 +1,14 @@
 import { notOptional } from '../../../rules/notOptional.js';
-import { type Core, coreFor, isStandardSchema, Trial, type Visit } from '../../inspector/internal.js';
+import {
+  type Core,
+  coreFor,
+  isStandardSchema,
+  Refusal,
+  Trial,
+  type Visit,
+} from '../../inspector/internal.js';
 import { addTo } from '../../support/groups.js';
 import { after } from '../later.js';
-import { Refusal } from '../refusal.js';
 import type { Shape } from '../shape.js';
 import type { Slot } from '../slot.js';
 import type { TypeDefinition } from './type-definition.js';

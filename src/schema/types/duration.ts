@@ -1,5 +1,5 @@
-import { INEXACT, type Refusal, refusal } from '../refusal.js';
-import { toNumber } from './number.js';
+import { INEXACT, type Refusal, toNumber } from '../../inspector/internal.js';
+import { refusal } from '../faults.js';
 import { scalarType, type TypeDefinition } from './type-definition.js';
 
 const NOT_DURATION = /* @__PURE__ */ refusal('type.duration');
@@ -36,4 +36,7 @@ function toDuration(value: unknown): number | Refusal {
   return total > Number.MAX_SAFE_INTEGER ? INEXACT : Number(total.toPrecision(15));
 }
 
-export const DURATION: TypeDefinition = /* @__PURE__ */ scalarType({ parse: toDuration });
+export const DURATION: TypeDefinition = /* @__PURE__ */ scalarType({
+  isWrittenAsText: true,
+  parse: toDuration,
+});

@@ -1,9 +1,8 @@
+import { checkboxValue, type Refusal, toBoolean, toNumber } from '../../inspector/internal.js';
 import { nearest } from '../../support/suggest.js';
+import { refusal } from '../faults.js';
 import { asList } from '../field-reader.js';
-import { type Refusal, refusal } from '../refusal.js';
 import type { Shape } from '../shape.js';
-import { respellCheckbox, toBoolean } from './boolean.js';
-import { toNumber } from './number.js';
 import { scalarType, type TypeDefinition } from './type-definition.js';
 
 type Choice = string | number | boolean;
@@ -44,5 +43,5 @@ export const ENUM: TypeDefinition = /* @__PURE__ */ scalarType({
   },
   parse: toChoice,
   // A file's `1.10` is the choice '1.10'.
-  respell: (value, slot) => slot.spelling(value).typed ?? respellCheckbox(value, slot),
+  respell: (value, slot) => slot.spelling(value).typed ?? checkboxValue(value, slot.reading),
 });

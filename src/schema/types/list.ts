@@ -1,10 +1,9 @@
 import { partOf } from '../../support/plain-object.js';
 import { unknownName } from '../../support/suggest.js';
-import { schemaFault } from '../faults.js';
+import { NOT_LIST, schemaFault } from '../faults.js';
 import type { FieldReader } from '../field-reader.js';
 import { after, Later } from '../later.js';
 import type { Plan } from '../plan.js';
-import { NOT_LIST } from '../refusal.js';
 import { comparable } from '../required-when.js';
 import { innerShapes, type Shape } from '../shape.js';
 import type { Slot } from '../slot.js';

@@ -1,16 +1,15 @@
 import { isPlainObject } from '../../../rules/support/objects.js';
 import type { Segment } from '../../support/path.js';
 import { isRecord, partOf, setOwn } from '../../support/plain-object.js';
-import { unknownKeyFault } from '../faults.js';
+import { isAllBlank } from '../blank-inputs.js';
+import { NOT_OBJECT, unknownKeyFault } from '../faults.js';
 import type { FieldReader } from '../field-reader.js';
 import { after, Later } from '../later.js';
 import type { Plan } from '../plan.js';
-import { NOT_OBJECT } from '../refusal.js';
 import { checkConditions, withConditionsChecked } from '../required-when.js';
 import { conceal } from '../schema-origin.js';
 import type { Shape } from '../shape.js';
 import type { Slot } from '../slot.js';
-import { isAllBlank } from '../typed-input.js';
 import type { TypeDefinition } from './type-definition.js';
 
 type Data = Record<string, unknown>;

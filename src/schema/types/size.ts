@@ -1,5 +1,6 @@
 import { bytesOf } from '../../../rules/support/sizes.js';
-import { INEXACT, type Refusal, refusal } from '../refusal.js';
+import { INEXACT, type Refusal } from '../../inspector/internal.js';
+import { refusal } from '../faults.js';
 import { scalarType, type TypeDefinition } from './type-definition.js';
 
 const NOT_SIZE = /* @__PURE__ */ refusal('type.size');
@@ -13,4 +14,4 @@ function toSize(value: unknown): number | Refusal {
   return Number.isInteger(bytes) || /[kmgt]/i.test(`${value}`) ? Math.floor(bytes) : NOT_SIZE;
 }
 
-export const SIZE: TypeDefinition = /* @__PURE__ */ scalarType({ parse: toSize });
+export const SIZE: TypeDefinition = /* @__PURE__ */ scalarType({ isWrittenAsText: true, parse: toSize });

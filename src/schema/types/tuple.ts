@@ -1,6 +1,6 @@
+import { refusal } from '../faults.js';
 import { asList } from '../field-reader.js';
 import type { Plan } from '../plan.js';
-import { refusal } from '../refusal.js';
 import { convertItems, listFrom } from './list.js';
 import type { TypeDefinition } from './type-definition.js';
 

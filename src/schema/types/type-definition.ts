@@ -1,6 +1,5 @@
-import type { Expectation } from '../../inspector/internal.js';
+import { Doubt, type Expectation, type Reading, Refusal } from '../../inspector/internal.js';
 import type { FieldReader } from '../field-reader.js';
-import { Refusal } from '../refusal.js';
 import type { Shape, TypeSettings } from '../shape.js';
 import type { Slot } from '../slot.js';
 
@@ -13,7 +12,9 @@ export interface TypeDefinition {
   /** Gives the converted value, a `Refusal`, or a `Later` of either. */
   convert(value: unknown, slot: Slot): unknown;
   /** For a type of single values: the part of `convert` that needs nothing but the value, and has no effects. */
-  readonly parse?: ((value: unknown, shape: Shape) => unknown) | undefined;
+  readonly parse?: ((value: unknown, shape: Shape, reading?: Reading) => unknown) | undefined;
+  /** JSON has no such type, so even an exact field converts text to it. */
+  readonly isWrittenAsText?: boolean;
   /** `''` is one of its values. */
   readonly holds?: Expectation['holds'];
   /** For a list or a map: what an empty XML element stands for. */
@@ -22,8 +23,8 @@ export interface TypeDefinition {
   readonly inVariable?: 'json' | 'list';
 }
 
-interface ScalarDefinition extends Pick<TypeDefinition, 'options' | 'read' | 'holds'> {
-  parse(value: unknown, shape: Shape): unknown;
+interface ScalarDefinition extends Pick<TypeDefinition, 'options' | 'read' | 'holds' | 'isWrittenAsText'> {
+  parse(value: unknown, shape: Shape, reading?: Reading): unknown;
   /** Another reading of a value that `parse` refused, from how it was written in its file or form. */
   respell?(value: unknown, slot: Slot): unknown;
 }
@@ -32,8 +33,14 @@ interface ScalarDefinition extends Pick<TypeDefinition, 'options' | 'read' | 'ho
 export function scalarType({ respell, ...definition }: ScalarDefinition): TypeDefinition {
   const { parse } = definition;
   const convert = (value: unknown, slot: Slot): unknown => {
-    const parsed = parse(value, slot.plan);
-    return respell && parsed instanceof Refusal ? parse(respell(value, slot), slot.plan) : parsed;
+    const { plan, reading } = slot;
+    const parsed = parse(value, plan, reading);
+    if (Object.is(parsed, value)) return parsed;
+    // No type takes `undefined`, so that gives its refusal.
+    if (plan.refusesConversion && slot.isTyped(value))
+      return parsed instanceof Refusal ? parsed : parse(undefined, plan, reading);
+    if (parsed instanceof Doubt) return slot.doubt(parsed);
+    return respell && parsed instanceof Refusal ? parse(respell(value, slot), plan, reading) : parsed;
   };
   return { ...definition, convert };
 }

@@ -1,12 +1,12 @@
 import { notOptional } from '../../../rules/notOptional.js';
 import { isPlainObject } from '../../../rules/support/objects.js';
-import { isStandardSchema, Trial } from '../../inspector/internal.js';
+import { isStandardSchema, NOT_TEXT, Refusal, Trial } from '../../inspector/internal.js';
 import { holdsSecret } from '../../secrets/secrets.js';
 import { partOf } from '../../support/plain-object.js';
+import { NOT_OBJECT } from '../faults.js';
 import type { FieldReader } from '../field-reader.js';
 import { after } from '../later.js';
 import type { Plan } from '../plan.js';
-import { NOT_OBJECT, Refusal } from '../refusal.js';
 import { conceal } from '../schema-origin.js';
 import type { Shape, TypeSettings } from '../shape.js';
 import type { Slot } from '../slot.js';
@@ -42,7 +42,7 @@ function readAlternatives(reader: FieldReader): TypeSettings {
     const optional = branch.optional || (branch.type === 'string' && !!reader.flag('optional'));
     return { ...branch, optional, isGroup: false };
   });
-  return { members, takesBlanks: true };
+  return { members, takesBlanks: true, allowEmpty: members.some((branch) => branch.allowEmpty) };
 }
 
 function readNamedGroups(reader: FieldReader, by: string): TypeSettings {
@@ -71,8 +71,11 @@ function convertByTag(value: unknown, slot: Slot): unknown {
   if (!data) return NOT_OBJECT;
   const given = partOf(data, by);
   // The keys of `of` are text, also where they were written as `1` or `true`. Even a partial run needs one.
-  const text = typeof given === 'number' || typeof given === 'boolean' ? `${given}` : (given ?? '');
-  const name = slot.takeInner(tag, by, text);
+  const isSpelt = typeof given === 'number' || typeof given === 'boolean';
+  const name =
+    isSpelt && tag.exact && slot.inner(tag, by).isTyped(given)
+      ? slot.inner(tag, by).refuse(NOT_TEXT.fault)
+      : slot.takeInner(tag, by, isSpelt ? `${given}` : (given ?? ''));
   const branch = members[tag.values?.indexOf(name as string) ?? -1];
   if (branch) return slot.branch(branch).take(name === given ? data : { ...data, [by]: name });
   if (holdsSecret(slot.plan)) conceal(slot.conversion.visit, { ...data, [by]: undefined });

@@ -92,7 +92,8 @@ export class FieldVariables implements VariableOptions {
 
   /** Whether a variable gives the field at the path its value. */
   sets(path: readonly Segment[]): boolean {
-    return !!this.fieldAt(path)?.names.some((name) => variableFor(name, this.env, this.declared));
+    const field = this.fieldAt(path);
+    return !!field?.names.some((name) => variableFor(name, this, field.shape));
   }
 
   /** What to set when the value at a path is missing: its variable, or else those of the fields it needs. */

@@ -19,9 +19,8 @@ export function applyPrefixed(visit: Visit, root: Shape, table: FieldVariables):
   }
   for (const field of table.fields) {
     const { path, prefixed, shape } = field;
-    if (!prefixed || !variableFor(prefixed, table.env, table.declared) || !isReachable(visit.value, field))
-      continue;
-    const text = readVariable(prefixed, table, visit, path);
+    if (!prefixed || !variableFor(prefixed, table, shape) || !isReachable(visit.value, field)) continue;
+    const text = readVariable(prefixed, table, shape, visit, path);
     const value = typeof text === 'string' ? fromVariable(text, shape.type) : text;
     const put = (given: unknown, depth: number): unknown => {
       const key = path[depth];

@@ -1,4 +1,4 @@
-import { spellingAt, type Visit } from '../../inspector/internal.js';
+import { isUnsetVariable, spellingAt, type Visit } from '../../inspector/internal.js';
 import type { Segment } from '../../support/path.js';
 import { isPlainObject } from '../../support/plain-object.js';
 import { fromVariable } from '../environment.js';
@@ -34,7 +34,7 @@ export function withVariableText(visit: Visit, root: Shape, table: FieldVariable
   };
 
   const prepareText = (text: string, shape: Shape | undefined, path: readonly Segment[]): unknown => {
-    const prepared = shape && (text === '' ? undefined : fromVariable(text, shape.type));
+    const prepared = shape && (isUnsetVariable(text, shape) ? undefined : fromVariable(text, shape.type));
     if ((!shape || prepared === text) && !text.includes('${')) return text;
     const { isVariable, reference: source } = spellingAt(visit, path, text);
     if (source && !path.some((_, at) => table?.sets(path.slice(0, at + 1))))

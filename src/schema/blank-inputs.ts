@@ -1,20 +1,9 @@
+import { tidied } from '../inspector/internal.js';
 import { submittedValue } from '../support/form-input.js';
 import { isGroup } from '../support/plain-object.js';
-import { trimmed } from '../support/trim.js';
 import type { Plan } from './plan.js';
-import { mayBeLeftOut, type Shape } from './shape.js';
+import { mayBeLeftOut } from './shape.js';
 import type { Slot } from './slot.js';
-
-/** Text with the field's `trim` and `case` applied. */
-export function tidied(value: unknown, shape: Shape): unknown {
-  return typeof value === 'string' ? tidiedText(value, shape) : value;
-}
-
-export function tidiedText(given: string, shape: Shape): string {
-  const text = shape.trim ? trimmed(given) : given;
-  if (shape.case === undefined) return text;
-  return shape.case === 'lower' ? text.toLowerCase() : text.toUpperCase();
-}
 
 /** Whether a form has a list or an object for a field, in which nothing was entered. */
 export function isBlankGroup(value: unknown, { plan, conversion }: Slot): boolean {
@@ -42,18 +31,4 @@ export function isAllBlank(given: unknown, plan?: Plan, level = 0): boolean {
       isAllBlank(part, plan?.items ?? plan?.fields?.get(key), level + 1),
     )
   );
-}
-
-const decimalCommas = /* @__PURE__ */ new Map<string, boolean>();
-
-/** A number as someone types it into a form: in full-width digits, or with their language's decimal comma. */
-export function respellNumber(value: unknown, { conversion: { visit } }: Slot): unknown {
-  if (visit.source !== 'form' || typeof value !== 'string') return value;
-  const text = value.replace(/[＋-９]/g, (wide) => wide.normalize('NFKC'));
-  return visit.locale && writesDecimalComma(visit.locale.code) ? text.replace(',', '.') : text;
-}
-
-function writesDecimalComma(code: string): boolean {
-  if (!decimalCommas.has(code)) decimalCommas.set(code, (0.5).toLocaleString(code).includes(','));
-  return decimalCommas.get(code) as boolean;
 }

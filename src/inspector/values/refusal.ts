@@ -1,0 +1,39 @@
+import { type Fault, fault } from '../reports/messages.js';
+import type { Params } from '../rule.js';
+
+/** Stands for a value that could not be converted. */
+export class Refusal {
+  constructor(readonly fault: Fault) {}
+}
+
+/** A value that is taken after all, with its fault as a warning. */
+export class Doubt extends Refusal {
+  constructor(
+    fault: Fault,
+    readonly value: unknown,
+  ) {
+    super(fault);
+  }
+}
+
+/** The English of what the types of `check` log, by locale key. The part before a dot is the issue's `rule`. */
+export const VALUE_MESSAGES = {
+  'type.string': '{field} must be text',
+  'type.number': '{field} must be a number',
+  'type.integer': '{field} must be a whole number',
+  'type.localized': '{field} must be a number such as {example}',
+  'type.inexact': '{field} is too large a number to hold exactly',
+  'type.boolean': '{field} must be true or false',
+  'type.date': '{field} must be a date such as 2030-12-31',
+  'type.skippedTime': '{field} is a time that the clocks skip in {timeZone}',
+  'type.file': '{field} must be a file',
+  ambiguousNumber: '{field} was read as a decimal number, not as thousands',
+} as const;
+
+export function valueFault(key: keyof typeof VALUE_MESSAGES, params?: Params): Fault {
+  return fault(key.split('.')[0] as string, VALUE_MESSAGES[key], params, key);
+}
+
+export function notOfType(key: keyof typeof VALUE_MESSAGES, params?: Params): Refusal {
+  return new Refusal(valueFault(key, params));
+}
