@@ -6,6 +6,7 @@ export { ValidationException } from './inspector/reports/validation-exception.js
 export type { CustomRules } from './inspector/rule.js';
 export { Validator } from './inspector/validator.js';
 export { type FormChecks, FormInspector, type FormRequirements } from './schema/form-inspector.js';
-export type { Infer } from './schema/infer.js';
+export type { Infer, InferInput } from './schema/infer.js';
 export { SchemaInspector, type SchemaOptions } from './schema/schema-inspector.js';
 export type { Field, Schema } from './schema/schema-types.js';
+export type { TypedSchema } from './schema/typed-schema.js';

@@ -30,9 +30,9 @@ const EXPORTS = {
   './locales/zh-CN': 'zhCN default',
 };
 
-const CORE_TYPES = `BuiltRule CheckOptions Child CustomRules Field Infer InvalidReport Issue KnownRules LeanRules
-  Limits Locale Message MessageQuery Path Query QueryOptions ReportJson Rule RuleChain RuleSpec RunOptions
-  RunResult Schema SchemaOptions Segment Source Unchecked ValidReport ValidatorOptions`;
+const CORE_TYPES = `BuiltRule CheckOptions Child CustomRules Field Infer InferInput InvalidReport Issue KnownRules
+  LeanRules Limits Locale Message MessageQuery Path Query QueryOptions ReportJson Rule RuleChain RuleSpec
+  RunOptions RunResult Schema SchemaOptions Segment Source TypedSchema Unchecked ValidReport ValidatorOptions`;
 const LOCALES = Object.keys(EXPORTS).filter((entry) => entry.startsWith('./locales/'));
 const TYPES = {
   '.': `${CORE_TYPES} FormChecks FormRequirements`,

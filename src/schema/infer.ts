@@ -1,11 +1,12 @@
 import type { StandardSchema } from '../inspector/internal.js';
-import type { FieldValues, Schema } from './schema-types.js';
+import type { FieldValues } from './schema-types.js';
+import type { TypedSchema } from './typed-schema.js';
 
-/** The type of the value that a schema gives. */
-export type Infer<S> = Schema extends S ? Record<string, unknown> : Value<S, 'output'>;
+/** The type of the value that a schema gives. One that is only known to be some schema gives a record. */
+export type Infer<S> = TypedSchema extends S ? Record<string, unknown> : Value<S, 'output'>;
 
 /** The type that a typed caller, such as a tRPC client, gives: what has a default may be left out. */
-export type InferInput<S> = Schema extends S ? Record<string, unknown> : Value<S, 'input'>;
+export type InferInput<S> = TypedSchema extends S ? Record<string, unknown> : Value<S, 'input'>;
 
 type Side = 'input' | 'output';
 

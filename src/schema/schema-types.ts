@@ -33,7 +33,8 @@ export interface FieldValues {
 
 export type FieldType = keyof FieldValues;
 
-interface FieldOptions {
+/** The options that only some types have. */
+export interface TypeOptions {
   /** What a `list` or a `map` holds, or for a `tuple`, a field for each item. */
   readonly items?: Schema | readonly Schema[];
   /** The keys of an `object`. */
@@ -46,6 +47,22 @@ interface FieldOptions {
   readonly by?: string;
   /** What inspects a `child`. A function is called on first use, so that a tree can name itself. */
   readonly inspector?: StandardSchema | (() => StandardSchema);
+  /** For a `string`: drop white space and invisible marks at both ends, before anything else. */
+  readonly trim?: boolean;
+  /** For a `string`: change its letters, before anything else. */
+  readonly case?: 'lower' | 'upper';
+  /** For a `string`: `''` is an answer, which skips the rules and beats the default. */
+  readonly allowEmpty?: boolean;
+  /** For a `number` or an `integer`: read a form's text as the run's locale writes it. */
+  readonly localized?: boolean;
+  /** What an unknown key causes, in this `object` or `union` and all inside it. */
+  readonly unknown?: UnknownKeys;
+  /** For a `list`: the key in which no two items may agree. */
+  readonly uniqueBy?: string;
+}
+
+/** The options of any field, besides `rules` and `transform`. */
+export interface CommonOptions {
   /**
    * Converted and checked like any other value. A function is called in each run, unless the type is `any`.
    * `null` also makes the field nullable.
@@ -55,24 +72,10 @@ interface FieldOptions {
   readonly nullable?: boolean;
   /** Makes the field optional, unless each of these siblings has the value, or one of the values. */
   readonly requiredWhen?: Readonly<Record<string, unknown>>;
-  /** For a `string`: drop white space and invisible marks at both ends, before anything else. */
-  readonly trim?: boolean;
-  /** For a `string`: change its letters, before anything else. */
-  readonly case?: 'lower' | 'upper';
-  /** For a `string`: `''` is an answer, which skips the rules and beats the default. */
-  readonly allowEmpty?: boolean;
-  /** For a `number` or an `integer`: read a form's text as the run's locale writes it. */
-  readonly localized?: boolean;
   /** Convert nothing that its source could have written in the right type, here and in all inside it. */
   readonly exact?: boolean;
   /** Stop at the first rule that fails. */
   readonly bail?: boolean;
-  /** What an unknown key causes, in this `object` or `union` and all inside it. */
-  readonly unknown?: UnknownKeys;
-  /** For a `list`: the key in which no two items may agree. */
-  readonly uniqueBy?: string;
-  /** Applied to the converted value. */
-  readonly rules?: readonly RuleSpec<KnownRules>[];
   /** Names the field in its messages, in place of "This field". */
   readonly label?: string;
   /** Logged in place of any other message about this field. */
@@ -84,6 +87,19 @@ interface FieldOptions {
   readonly env?: string;
   /** Keeps the value out of every message and excerpt. */
   readonly secret?: boolean;
+}
+
+/** A `callback`'s function. It is a method, so that it may ask for a narrower value, as `transform` may. */
+export type TestOf<Value> = { test(value: Value): boolean | PromiseLike<boolean> }['test'];
+
+/** A `callback` that was written for the type of its field. */
+interface TypedCallback {
+  readonly callback?: readonly [test: TestOf<unknown>];
+}
+
+interface FieldOptions extends TypeOptions, CommonOptions {
+  /** Applied to the converted value. */
+  readonly rules?: readonly (RuleSpec<KnownRules> | TypedCallback)[];
 }
 
 /** One value. It is required unless it has `default`, `optional` or `requiredWhen`. */

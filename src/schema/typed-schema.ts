@@ -1,0 +1,109 @@
+import type { BuiltRule, KnownRules, StandardSchema } from '../inspector/internal.js';
+import type { CustomRules, NamedArgs, RuleArgs } from '../inspector/rule.js';
+import type { FITS, KINDS, Kind } from './rule-fit.js';
+import type { CommonOptions, FieldType, FieldValues, TestOf, TypeOptions } from './schema-types.js';
+
+type Fit = (typeof FITS)[number];
+
+type KindOf<Type extends FieldType> = Type extends 'enum'
+  ? 'string' | 'number' | 'boolean'
+  : (typeof KINDS)[Type] extends Kind
+    ? (typeof KINDS)[Type]
+    : Kind;
+
+type MeantFor<Kinds, Row extends Fit = Fit> = Row extends unknown
+  ? Kinds & Row[0][number] extends never
+    ? never
+    : Row[2][number]
+  : never;
+
+type RuleName<Type extends FieldType> =
+  MeantFor<KindOf<Type>> | Exclude<keyof KnownRules, Fit[2][number]> | keyof CustomRules;
+
+/** The rules that need no arguments. */
+type BareName<Name extends keyof KnownRules> = Name extends unknown
+  ? [] extends RuleArgs<KnownRules[Name]>
+    ? Name
+    : never
+  : never;
+
+type RuleWithArguments<Type extends FieldType> = {
+  readonly [Name in RuleName<Type> | 'message']?: Name extends 'callback'
+    ? readonly [test: TestOf<FieldValues[Type]>]
+    : Name extends keyof KnownRules
+      ? Readonly<NamedArgs<Name, KnownRules[Name]>>
+      : string;
+};
+
+type RuleFor<Type extends FieldType> =
+  BareName<RuleName<Type>> | RuleWithArguments<Type> | (() => BuiltRule) | BuiltRule;
+
+interface FieldOf<Type extends FieldType> extends CommonOptions {
+  readonly type: Type;
+  /** Applied to the converted value. */
+  readonly rules?: readonly RuleFor<Type>[];
+  /** Turns the checked value into the final one. */
+  transform?(value: FieldValues[Type]): unknown;
+}
+
+type Options<Names extends keyof TypeOptions> = Pick<TypeOptions, Names>;
+
+// Each has a name, which the compiler's messages print in place of its members.
+interface StringField extends FieldOf<'string'>, Options<'trim' | 'case' | 'allowEmpty'> {}
+interface NumberField extends FieldOf<'number'>, Options<'localized'> {}
+interface IntegerField extends FieldOf<'integer'>, Options<'localized'> {}
+interface EnumField extends FieldOf<'enum'>, Required<Options<'values'>> {}
+interface ChildField extends FieldOf<'child'>, Required<Options<'inspector'>> {}
+
+interface ListField extends FieldOf<'list'>, Options<'uniqueBy'> {
+  /** What it holds. */
+  readonly items?: TypedSchema;
+}
+
+interface MapField extends FieldOf<'map'> {
+  /** What it holds. */
+  readonly items?: TypedSchema;
+}
+
+interface TupleField extends FieldOf<'tuple'> {
+  /** A field for each item. */
+  readonly items: readonly TypedSchema[];
+}
+
+interface ObjectField extends FieldOf<'object'>, Options<'unknown'> {
+  /** Its keys. */
+  readonly fields?: TypedGroup;
+}
+
+interface UnionField extends FieldOf<'union'>, Options<'by' | 'unknown'> {
+  /** Its branches: a list to try in order, or with `by`, groups by name. */
+  readonly of: readonly TypedSchema[] | TypedGroup;
+}
+
+type FieldWithOptions =
+  | StringField
+  | NumberField
+  | IntegerField
+  | EnumField
+  | ChildField
+  | ListField
+  | MapField
+  | TupleField
+  | ObjectField
+  | UnionField;
+
+type FieldsOf<Type extends FieldType> = Type extends unknown ? FieldOf<Type> : never;
+
+interface TypedGroup {
+  readonly [key: string]: TypedSchema;
+}
+
+/**
+ * `Schema` with only the options and the rules that suit each type. A rule of your own goes by its value, or
+ * by a name that is in `CustomRules`.
+ *
+ * @example
+ * const user = { email: { type: 'string', rules: ['email'] } } as const satisfies TypedSchema;
+ */
+export type TypedSchema =
+  FieldWithOptions | FieldsOf<Exclude<FieldType, FieldWithOptions['type']>> | TypedGroup | StandardSchema;
