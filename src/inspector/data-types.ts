@@ -102,3 +102,16 @@ export type Path<T, Index extends number = number> = (
  * allowed too, since `log` takes any key.
  */
 export type Query<T> = Path<T, 0> | (string & {}) | Exclude<Key, string>;
+
+type PartOf<T, Step> = T extends Leaf
+  ? never
+  : T extends readonly (infer Item)[]
+    ? Step extends `${number}`
+      ? Item
+      : never
+    : T[Step & keyof T];
+
+/** The type at a dotted path, or `never` if it is no path of `T`. */
+export type TypeAt<T, At> = At extends `${infer Step}.${infer Rest}`
+  ? TypeAt<PartOf<T, Step>, Rest>
+  : PartOf<T, At extends number ? `${At}` : At>;

@@ -1,6 +1,7 @@
 import type { notOptional } from '../../rules/notOptional.js';
 import { refuse } from '../support/misuse.js';
 import type { Key } from '../support/path.js';
+import type { CheckType, TypedCheckOptions, UntypedCheckOptions } from './check-types.js';
 import type { Query, Unchecked } from './data-types.js';
 import type { RuleChain } from './lookup/chain.js';
 import { UnknownNameError } from './lookup/unknown-name.js';
@@ -122,7 +123,20 @@ export abstract class Inspector<T = unknown, Context = unknown, Rules = LeanRule
   protected check(
     key: Query<T>,
     value: unknown,
-    rules: readonly RuleSpec<Rules>[] = [],
+    rules?: readonly RuleSpec<Rules>[],
+    optional?: boolean | UntypedCheckOptions,
+  ): this;
+  /** With `type`, converts the value first. Where the key is a path of `T`, the type must fit it. */
+  protected check<At extends Query<T>, Type extends CheckType = CheckType>(
+    key: At,
+    value: unknown,
+    rules?: readonly RuleSpec<Rules>[],
+    optional?: boolean | TypedCheckOptions<T, At, Type>,
+  ): this;
+  protected check(
+    key: Key,
+    value: unknown,
+    rules: readonly unknown[] = [],
     optional?: boolean | CheckOptions,
   ): this {
     check(activeFrame(this.#state), key, value, rules, optional);

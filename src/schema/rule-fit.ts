@@ -1,4 +1,5 @@
 import type { BuiltRule, KnownRules } from '../inspector/internal.js';
+import { refuse } from '../support/misuse.js';
 import type { FieldType } from './schema-types.js';
 import type { Shape } from './shape.js';
 
@@ -73,13 +74,16 @@ function kindsOf({ type, values, members = [] }: Shape): string[] {
   return values?.map((value) => typeof value) ?? [KINDS[type]];
 }
 
-/** What is wrong, if the rule is built in and no value of the field can pass it. */
-export function misfit(shape: Shape, { name, messageKey }: BuiltRule): string | undefined {
-  // Only a built-in rule has its name as its key in a locale.
+/** Throws if the field is exact, and the rule is a built-in one that no value of it can pass. */
+export function checkFit(shape: Shape, spec: unknown, resolve: (spec: unknown) => BuiltRule): void {
+  if (!shape.exact) return;
+  // Only a built-in rule has its name as its key in a locale, and only until it is reworded.
+  const isReworded = typeof (spec as BuiltRule).message === 'string' && typeof spec === 'object';
+  const { name, messageKey } = resolve(isReworded ? { ...spec, message: undefined } : spec);
   const [key, variant = name] = messageKey.split('.');
   const fit = key === name && fitOf(name);
   const kinds = kindsOf(shape) as Kind[];
-  if (!fit || kinds.some((kind) => !kind || fit[0].includes(kind) || fit[1].includes(kind))) return undefined;
+  if (!fit || kinds.some((kind) => !kind || fit[0].includes(kind) || fit[1].includes(kind))) return;
   const kind = kinds[0] as Kind;
   // The variant comes first, so that `length` with one bound leads to `min` or to `max`.
   const meant =
@@ -88,5 +92,5 @@ export function misfit(shape: Shape, { name, messageKey }: BuiltRule): string | 
       .find((other) => fitOf(other)?.[0].includes(kind) ?? true) ??
     (kind === 'list' && 'each');
   const advice = meant ? `"${meant}"` : `the type "${fit[0][0]}"`;
-  return `no value of this ${shape.type} can pass the rule "${name}". Did you mean ${advice}?`;
+  refuse(`No value of this ${shape.type} can pass the rule "${name}". Did you mean ${advice}?`);
 }

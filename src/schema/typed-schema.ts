@@ -1,5 +1,4 @@
-import type { BuiltRule, KnownRules, StandardSchema } from '../inspector/internal.js';
-import type { CustomRules, NamedArgs, RuleArgs } from '../inspector/rule.js';
+import type { BuiltRule, KnownRules, LeanRules, RuleChain, StandardSchema } from '../inspector/internal.js';
 import type { FITS, KINDS, Kind } from './rule-fit.js';
 import type { CommonOptions, FieldType, FieldValues, TestOf, TypeOptions } from './schema-types.js';
 
@@ -17,12 +16,13 @@ type MeantFor<Kinds, Row extends Fit = Fit> = Row extends unknown
     : Row[2][number]
   : never;
 
+/** The built-in rules that suit the type or any type, and the user's own, which `LeanRules` holds. */
 type RuleName<Type extends FieldType> =
-  MeantFor<KindOf<Type>> | Exclude<keyof KnownRules, Fit[2][number]> | keyof CustomRules;
+  MeantFor<KindOf<Type>> | Exclude<keyof KnownRules, Fit[2][number]> | keyof LeanRules;
 
 /** The rules that need no arguments. */
 type BareName<Name extends keyof KnownRules> = Name extends unknown
-  ? [] extends RuleArgs<KnownRules[Name]>
+  ? [] extends Parameters<KnownRules[Name]>
     ? Name
     : never
   : never;
@@ -31,7 +31,7 @@ type RuleWithArguments<Type extends FieldType> = {
   readonly [Name in RuleName<Type> | 'message']?: Name extends 'callback'
     ? readonly [test: TestOf<FieldValues[Type]>]
     : Name extends keyof KnownRules
-      ? Readonly<NamedArgs<Name, KnownRules[Name]>>
+      ? Readonly<Parameters<RuleChain<KnownRules>[Name]>>
       : string;
 };
 

@@ -3,12 +3,14 @@ import {
   type Core,
   coreOf,
   INVALID,
+  isBuiltRule,
   LeanInspector,
   UnknownNameError,
 } from '../inspector/internal.js';
 import { nearest } from '../support/suggest.js';
 import { Conversion } from './conversion.js';
 import { toPlan } from './plan.js';
+import { checkFit } from './rule-fit.js';
 import { SchemaError } from './schema-error.js';
 import { innerShapes, makesDefault, type Shape, someShape } from './shape.js';
 import { Slot } from './slot.js';
@@ -38,9 +40,12 @@ export function verifyShape(shape: Shape, core: Core, plain: boolean): void {
 }
 
 function verifyRules(shape: Shape, core: Core, plain: boolean): void {
+  const resolve = (spec: unknown): BuiltRule => core.lookup().resolve(spec);
   shape.rules.forEach((spec, at) => {
     try {
-      core.lookup().resolve(spec);
+      resolve(spec);
+      // A subclass may yet `define` the name.
+      if (plain || typeof spec === 'function' || isBuiltRule(spec)) checkFit(shape, spec, resolve);
     } catch (error) {
       const { message } = error as Error;
       const unknown = error instanceof UnknownNameError && error.unknown;

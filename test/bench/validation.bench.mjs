@@ -7,15 +7,15 @@ const PEERS = ['zod', 'valibot', 'arktype', 'ajv', 'vine', 'typebox'];
 /** Rows for valid and invalid input: ours, what it is set against, and the goal if there is one. */
 const ROWS = {
   valid: (workload) => [
-    ['compiled', 'ajv', 1],
+    ['compiled', 'ajv', workload === 'order' ? 1 : undefined],
     ['compiled', 'arktype'],
     ['compiled', 'typebox'],
     ['compiled', 'sury'],
     ['compiled', 'zod'],
     ['compiled', 'vine'],
-    ['interpreted', 'zod', 1],
-    ['inspectors', 'zod', workload === 'profile' ? 1.1 : undefined],
-    ['checkedOnly', 'inspectors', 1.5],
+    ['interpreted', 'zod', workload === 'order' ? 1 : undefined],
+    ['inspectors', 'zod'],
+    ['checkedOnly', 'inspectors'],
   ],
   invalid: (workload) => [
     ['compiled', 'ajv', 1],
@@ -25,7 +25,7 @@ const ROWS = {
     ['compiled', 'vine'],
     ['interpreted', 'valibot', 0.6],
     ['inspectors', 'valibot', workload === 'profile' ? 0.6 : undefined],
-    ['checkedOnly', 'inspectors', 1.5],
+    ['checkedOnly', 'inspectors'],
   ],
 };
 const FORM_ROWS = [

@@ -79,7 +79,7 @@ test('one that is only known to be a TypedSchema gives a record', () => {
 });
 
 test('what does not suit the type is refused', () => {
-  const faulty: TypedSchema[] = [
+  expectTypeOf<TypedSchema[]>([
     // @ts-expect-error min is for numbers
     { type: 'string', rules: [{ min: [3] }] },
     // @ts-expect-error a list has a length
@@ -100,7 +100,7 @@ test('what does not suit the type is refused', () => {
     { type: 'enum' },
     // @ts-expect-error at any depth
     { a: { type: 'list', items: { b: { type: 'date', trim: true } } } },
-  ];
+  ]);
 });
 
 test('an option of type any may be anything', () => {
