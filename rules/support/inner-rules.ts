@@ -4,7 +4,10 @@ import { isPlainObject } from './objects.js';
 
 /** A rule within a rule: a name, `{ name: [args] }` or a rule value. */
 export type InnerRule =
-  string | { readonly [name: string]: readonly unknown[] | undefined } | (() => BuiltRule) | BuiltRule;
+  | string
+  | { readonly [name: string]: readonly unknown[] | string | undefined }
+  | (() => BuiltRule)
+  | BuiltRule;
 
 /** One or more of them. */
 export type InnerRules = [InnerRule, ...InnerRule[]];
@@ -16,7 +19,7 @@ function ruleValue(holder: string, spec: unknown): BuiltRule | undefined {
   const value: unknown = typeof spec === 'function' && 'variants' in spec ? spec() : spec;
   if (isBuiltRule(value)) return value.link ? undefined : value;
   const isNamed = isPlainObject(value)
-    ? Object.keys(value).length === 1
+    ? Object.keys(value).length === (typeof value.message === 'string' ? 2 : 1)
     : typeof value === 'string' && value !== '';
   return isNamed ? undefined : badArgument(holder, EXPECTED);
 }

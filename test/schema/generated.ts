@@ -69,7 +69,12 @@ const scalars = fc.oneof(
     arbitrary: record({
       type: fc.constant(type),
       rules: oneIn(4, fc.subarray(rules, { minLength: 1 })),
-      ...(type === 'string' && { trim: rarely(3, true, false), case: rarely(4, 'lower', 'upper') }),
+      ...(type === 'string' && {
+        trim: rarely(3, true, false),
+        case: rarely(4, 'lower', 'upper'),
+        allowEmpty: rarely(5, true),
+      }),
+      ...(['number', 'integer'].includes(type) && { localized: rarely(5, true) }),
     }),
   })),
   {
@@ -91,6 +96,8 @@ function withOptions(fields, mayHaveEnv) {
   const options = record({
     optional: rarely(3, true),
     nullable: rarely(5, true),
+    exact: rarely(6, true, true, false),
+    bail: rarely(6, true),
     transform: rarely(8, wrap),
     label: rarely(8, 'Name', '"{field}\u2028'),
     message: rarely(10, 'Not so'),

@@ -137,7 +137,9 @@ export class Frame implements Visit, RuleScope, Queue {
   pathTo(key: Key): string {
     const base = this.path;
     const path = toPath(key);
-    return base && path ? `${base}.${path}` : base || path;
+    // Among segments, `''` is a key like any other.
+    const isBeneath = path || (typeof key === 'object' && key.length);
+    return base && isBeneath ? `${base}.${path}` : base || path;
   }
 
   /** A path beneath this frame, as seen from it. */

@@ -1,0 +1,75 @@
+import { expect, test } from 'vitest';
+import { SchemaInspector } from '../../src/index.js';
+import { de } from '../../src/locales/de.js';
+import { fr } from '../../src/locales/fr.js';
+import { ja } from '../../src/locales/ja.js';
+
+const LOCALES = {
+  de,
+  fr,
+  ja,
+  en: undefined,
+  'en-IN': { ...ja, code: 'en-IN' },
+  'de-CH': { ...de, code: 'de-CH' },
+};
+const run = (field, text, code) =>
+  new SchemaInspector({ a: field }).run(new URLSearchParams({ a: text }), { locale: LOCALES[code] });
+const number = { type: 'number', localized: true };
+
+test.each([
+  ['de', '1.250', 1250],
+  ['de', '1.234,56', 1234.56],
+  ['de', '-1234,5', -1234.5],
+  ['de', ',5', 0.5],
+  ['en', '1,234.56', 1234.56],
+  ['en', '1.250', 1.25],
+  ['fr', '1 234 567,5', 1234567.5],
+  ['fr', '1\u202f234', 1234],
+  ['ja', '１，２３４．５', 1234.5],
+  ['en-IN', '12,34,567', 1234567],
+  ['de-CH', "1'234.5", 1234.5],
+])('%s reads %j as %d', (code, text, a) => {
+  expect(run(number, text, code)).toMatchObject({ value: { a }, warnings: [] });
+});
+
+test.each([
+  ['de', '1.5'],
+  ['de', '0.250'],
+  ['de', '1,234.56'],
+  ['de', '12.34.567'],
+  ['en', '1,5'],
+  ['en', '1234,567'],
+  ['en', '-'],
+  ['fr', '1.250'],
+])('%s refuses %j', (code, text) => {
+  expect(run(number, text, code).issues).toMatchObject([
+    { rule: 'type', params: { example: expect.any(String) } },
+  ]);
+});
+
+test('an integer takes groups, but no fraction and nothing that would be rounded', () => {
+  const integer = { type: 'integer', localized: true };
+  expect(run(integer, '1.250', 'de').value).toEqual({ a: 1250 });
+  expect(run(integer, '1.250', 'en').getMessages('a')).toEqual(['This field must be a whole number']);
+  expect(run(integer, `1${',000'.repeat(250_000)}`, 'en').valid).toBe(false);
+});
+
+test('JSON and defaults are not localized', () => {
+  const inspector = new SchemaInspector({ a: { ...number, default: '1.250' } });
+  expect(inspector.run({ a: '1.250' }, { locale: de }).value).toEqual({ a: 1.25 });
+  expect(inspector.run({}, { locale: de, form: true }).value).toEqual({ a: 1.25 });
+});
+
+test('without the option, what may be thousands stays a decimal, with a warning', () => {
+  expect(run({ type: 'number' }, '1.250', 'de')).toMatchObject({
+    value: { a: 1.25 },
+    warnings: [{ path: 'a', rule: 'ambiguousNumber' }],
+  });
+  for (const [text, code] of [
+    ['1.25', 'de'],
+    ['0.250', 'de'],
+    ['1,250', 'de'],
+    ['1.250', 'en'],
+  ])
+    expect(run({ type: 'number' }, text, code)).toMatchObject({ valid: true, warnings: [] });
+});

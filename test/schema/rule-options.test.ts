@@ -1,0 +1,101 @@
+import { describe, expect, test, vi } from 'vitest';
+import { length } from '../../rules/index.js';
+import { FormInspector, SchemaInspector, Validator } from '../../src/index.js';
+import * as lean from '../../src/lean.js';
+import { de } from '../../src/locales/de.js';
+import { faults, fileOf, outcome } from './outcome.js';
+
+describe('bail', () => {
+  test('stops at the first rule that fails', () => {
+    const a = { type: 'string', rules: ['email', { length: [9] }] };
+    expect(faults({ a }, { a: 'x' })).toEqual(['a: email', 'a: length']);
+    expect(faults({ a: { ...a, bail: true } }, { a: 'x' })).toEqual(['a: email']);
+  });
+
+  test.each([true, false])('waits for an asynchronous rule that answers %s', async (answer) => {
+    const second = vi.fn(async () => false);
+    const third = vi.fn(() => false);
+    const rules = [async () => answer, second, third].map((test) => ({ callback: [test] }));
+    const report = await new SchemaInspector({ a: { type: 'integer', bail: true, rules } }).runAsync({
+      a: 1,
+    });
+    expect(report.countMessages('a')).toBe(1);
+    expect(second).toHaveBeenCalledTimes(answer ? 1 : 0);
+    expect(third).not.toHaveBeenCalled();
+  });
+
+  test('keeps a list with a wrong item from the rules', () => {
+    const lookUp = vi.fn(() => true);
+    const ids = { type: 'list', items: { type: 'integer' }, bail: true, rules: [{ callback: [lookUp] }] };
+    expect(faults({ ids }, { ids: [1, 'x'] })).toEqual(['ids.1: type']);
+    expect(lookUp).not.toHaveBeenCalled();
+  });
+});
+
+describe("a rule's own message", () => {
+  const name = { type: 'string', label: 'Name', rules: [{ length: [3], message: '{field} needs {min}' }] };
+  const said = (...args) => outcome(...args).messages.name;
+
+  test('takes the params, keeps the rule, and leaves other uses of the rule alone', () => {
+    expect(new SchemaInspector({ name }).run({ name: 'a' }).issues).toMatchObject([
+      { rule: 'length', params: { min: 3 }, message: 'Name needs 3' },
+    ]);
+    expect(said({ name: { type: 'string', rules: [{ length: [3] }] } }, { name: 'a' })).not.toContain(
+      'needs',
+    );
+  });
+
+  test("beats the locale, and gives way to the validator and to the field's message", () => {
+    expect(said({ name }, { name: 'a' }, {}, { locale: de })[0]).toMatch(/Name.* needs 3$/);
+    const validator = new Validator({ messages: { length: 'Theirs' } });
+    expect(said({ name }, { name: 'a' }, { validator })).toEqual(['Theirs']);
+    expect(said({ name: { ...name, message: 'Field' } }, { name: 'a' })).toEqual(['Field']);
+  });
+
+  test.each([
+    [
+      'yaml',
+      'name: { type: string, rules: [{ length: 3, message: Short }, { email: [], message: No mail }] }',
+    ],
+    [
+      'xml',
+      '<s><name><type>string</type><rules><length>3</length><message>Short</message></rules><rules><email/><message>No mail</message></rules></name></s>',
+    ],
+  ])('is read from a %s file', (format, text) => {
+    expect(said(fileOf(format, text), { name: 'a' })).toEqual(['Short', 'No mail']);
+  });
+
+  test('works inside a rule that speaks for its inner one, in a FormInspector and in /lean', () => {
+    const rules = [{ length: [3], message: 'Short' }];
+    expect(said({ name: { type: 'string', rules: [{ optional: rules }] } }, { name: 'a' })).toEqual([
+      'Short',
+    ]);
+    expect(new FormInspector().setChecks({ name: rules }).run({ name: 'a' }).getMessages('name')).toEqual([
+      'Short',
+    ]);
+    const validator = new lean.Validator({ rules: [length] });
+    const inspector = new lean.SchemaInspector({ name: { type: 'string', rules } }, { validator });
+    expect(inspector.run({ name: 'a' }).getMessages('name')).toEqual(['Short']);
+  });
+
+  test('must be text', () => {
+    expect(() => new SchemaInspector({ type: 'string', rules: [{ email: [], message: 5 }] })).toThrow(
+      'rules.0',
+    );
+  });
+});
+
+test.each(['rows.0.name.length.min', 'rows.*.name.length.min'])(
+  'the message key %s names a variant',
+  (key) => {
+    const validator = new Validator({
+      messages: { [key]: 'Variant', 'rows.*.name.length': 'Rule', 'length.min': 'Any' },
+    });
+    const row = (...bounds) => ({
+      rows: { type: 'list', items: { name: { type: 'string', rules: [{ length: bounds }] } } },
+    });
+    const data = { rows: [{ name: 'ab' }] };
+    expect(outcome(row(3), data, { validator }).messages).toEqual({ 'rows.0.name': ['Variant'] });
+    expect(outcome(row(null, 1), data, { validator }).messages).toEqual({ 'rows.0.name': ['Rule'] });
+  },
+);
