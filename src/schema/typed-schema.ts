@@ -1,24 +1,30 @@
 import type { BuiltRule, KnownRules, LeanRules, RuleChain, StandardSchema } from '../inspector/internal.js';
-import type { FITS, KINDS, Kind } from './rule-fit.js';
+import type { FITS, KINDS } from './rule-fit.js';
 import type { CommonOptions, FieldType, FieldValues, TestOf, TypeOptions } from './schema-types.js';
 
 type Fit = (typeof FITS)[number];
 
+type Words<Text, Found = never> = Text extends `${infer Word} ${infer Rest}`
+  ? Words<Rest, Found | Word>
+  : Found | Text;
+
 type KindOf<Type extends FieldType> = Type extends 'enum'
   ? 'string' | 'number' | 'boolean'
-  : (typeof KINDS)[Type] extends Kind
-    ? (typeof KINDS)[Type]
-    : Kind;
+  : Type extends keyof typeof KINDS
+    ? (typeof KINDS)[Type] extends ''
+      ? string
+      : (typeof KINDS)[Type]
+    : Type;
 
 type MeantFor<Kinds, Row extends Fit = Fit> = Row extends unknown
-  ? Kinds & Row[0][number] extends never
+  ? Kinds & Words<Row[1]> extends never
     ? never
-    : Row[2][number]
+    : Words<Row[0]> & keyof KnownRules
   : never;
 
 /** The built-in rules that suit the type or any type, and the user's own, which `LeanRules` holds. */
 type RuleName<Type extends FieldType> =
-  MeantFor<KindOf<Type>> | Exclude<keyof KnownRules, Fit[2][number]> | keyof LeanRules;
+  MeantFor<KindOf<Type>> | Exclude<keyof KnownRules, Words<Fit[0]>> | keyof LeanRules;
 
 /** The rules that need no arguments. */
 type BareName<Name extends keyof KnownRules> = Name extends unknown

@@ -26,9 +26,8 @@ test.each([
   [{ type: 'date' }, { min: [1] }, '"onOrAfter"'],
   [{ type: 'date' }, { lessThan: [1] }, '"before"'],
   [{ type: 'file' }, { max: [1] }, '"fileSize"'],
-  [{ type: 'string' }, { subset: [['a']] }, '"in"'],
+  [{ type: 'string' }, 'unique', 'the type "list"'],
   [{ type: 'enum', values: [1, 2] }, 'url', 'the type "string"'],
-  [{ type: 'union', of: [{ type: 'integer' }, { type: 'boolean' }] }, 'url', 'the type "string"'],
 ])('an exact %j refuses %j', (field, rule, meant) => {
   const faulty = { ...field, rules: ['notOptional', rule] };
   expect(() => exact(faulty)).toThrow('faulty at a.rules.1: No value of this');
@@ -88,16 +87,17 @@ const SAMPLES = {
   ),
 };
 
-test.each(FITS.flatMap(([suits, mayPass, names]) => names.map((name) => [name, [...suits, ...mayPass]])))(
-  'no value outside the kinds in the table passes %s',
-  (name, kinds) => {
-    const built = tables[name]
-      .filter((row) => !row.refuses)
-      .map((row) => Reflect.get(rules, name)(...(row.args ?? [])));
-    const passing = Object.keys(SAMPLES).filter((kind) =>
-      built.some((rule) => !rule.link && SAMPLES[kind].some((value) => rule.test(value) === true)),
-    );
-    expect(passing).not.toEqual([]);
-    expect(passing.filter((kind) => !kinds.includes(kind))).toEqual([]);
-  },
-);
+test.each(
+  FITS.flatMap(([names, ...kinds]) =>
+    names.split(' ').map((name) => [name, kinds.join(' ').split(' ')] as const),
+  ),
+)('no value outside the kinds in the table passes %s', (name, kinds) => {
+  const built = tables[name]
+    .filter((row) => !row.refuses)
+    .map((row) => Reflect.get(rules, name)(...(row.args ?? [])));
+  const passing = Object.keys(SAMPLES).filter((kind) =>
+    built.some((rule) => !rule.link && SAMPLES[kind].some((value) => rule.test(value) === true)),
+  );
+  expect(passing).not.toEqual([]);
+  expect(passing.filter((kind) => !kinds.includes(kind))).toEqual([]);
+});

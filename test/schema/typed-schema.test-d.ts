@@ -5,6 +5,7 @@ import {
   createRule,
   type Infer,
   type InferInput,
+  type Inspector,
   type Schema,
   SchemaInspector,
   type TypedSchema,
@@ -107,4 +108,14 @@ test('an option of type any may be anything', () => {
   const loose = JSON.parse('null');
   const schema = { a: { type: 'string', optional: loose }, b: { type: 'string', default: loose } } as const;
   expectTypeOf<InferInput<typeof schema>>().toEqualTypeOf<{ a?: string; b?: string }>();
+});
+
+test('a tree may be typed, and a function may take any typed schema', () => {
+  type Comment = { text: string; replies?: Comment[] };
+  const comments: Inspector<Comment> = new SchemaInspector({
+    text: { type: 'string' },
+    replies: { type: 'list', items: { type: 'child', inspector: () => comments }, optional: true },
+  } as const satisfies TypedSchema);
+  const exactly = <const S extends TypedSchema>(schema: S) => new SchemaInspector(schema, { exact: true });
+  expectTypeOf(exactly({ a: { type: 'date' } }).run({}, true).value).toEqualTypeOf<{ a: Date }>();
 });
