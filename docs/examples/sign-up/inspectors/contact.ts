@@ -1,9 +1,10 @@
 import { Inspector, type Unchecked } from 'checkpoint-inspectors';
 import type { Contact } from '../profile.js';
+import { TEXT } from './text.js';
 
 export class ContactInspector extends Inspector<Contact> {
   protected validate(data: Unchecked<Contact>): void {
-    this.check('name', data.name, [{ length: [null, 80] }], { label: 'Contact name', trim: true });
-    this.check('email', data.email, ['email'], { trim: true });
+    this.check('name', data.name, [{ length: [null, 80] }], { ...TEXT, label: 'Contact name' });
+    this.check('email', data.email, ['email'], TEXT);
   }
 }

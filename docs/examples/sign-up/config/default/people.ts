@@ -1,9 +1,9 @@
-import { type Infer, type Schema, SchemaInspector } from 'checkpoint-inspectors';
+import { type Infer, SchemaInspector, type TypedSchema } from 'checkpoint-inspectors';
 import { defineConfig } from 'checkpoint-inspectors/bootstrap';
 
 const PEOPLE = {
   takenEmails: { type: 'list', items: { type: 'string', rules: ['email'] } },
-} as const satisfies Schema;
+} as const satisfies TypedSchema;
 
 export type PeopleSettings = Infer<typeof PEOPLE>;
 

@@ -1,4 +1,4 @@
-import { type Infer, type Schema, SchemaInspector } from 'checkpoint-inspectors';
+import { type Infer, SchemaInspector, type TypedSchema } from 'checkpoint-inspectors';
 import { defineConfig } from 'checkpoint-inspectors/bootstrap';
 
 const SERVER = {
@@ -6,7 +6,7 @@ const SERVER = {
   port: { type: 'integer', rules: [{ between: [0, 65535] }], env: 'PORT' },
   // How long open requests may take once the server is told to stop.
   grace: { type: 'duration' },
-} as const satisfies Schema;
+} as const satisfies TypedSchema;
 
 export type ServerSettings = Infer<typeof SERVER>;
 
