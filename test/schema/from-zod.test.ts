@@ -16,7 +16,7 @@ const category = new SchemaInspector(
     name: TEXT,
     children: { type: 'list', items: { type: 'child', inspector: () => category }, default: [] },
   },
-  { unknown: 'ignore' },
+  { exact: true, unknown: 'ignore' },
 );
 
 /** Each has a zod schema, its port, a valid input, and changes to that input. */
@@ -57,7 +57,7 @@ const PORTS = {
         .optional(),
     }),
     {
-      page: { type: 'integer', rules: [{ min: [1] }], default: 1 },
+      page: { type: 'integer', exact: false, rules: [{ min: [1] }], default: 1 },
       since: { type: 'date', optional: true },
       tags: { ...TEXT, transform: (tags) => tags.split(','), optional: true },
     },
@@ -145,7 +145,7 @@ const PORTS = {
 };
 
 describe.each(Object.entries(PORTS))('%s', (_, [original, port, base, changes]) => {
-  const inspector = new SchemaInspector(port, { unknown: 'ignore' });
+  const inspector = new SchemaInspector(port, { exact: true, unknown: 'ignore' });
 
   test.each([{}, ...changes])("gives zod's value, or issues at zod's paths, with %j", (change) => {
     const data = { ...base, ...change };
