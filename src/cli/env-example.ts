@@ -46,7 +46,7 @@ function commentOn(field: VariableField): string[] {
 function defaultText({ shape, path }: VariableField, name: string): string {
   if (shape.default === undefined || shape.default === null || makesDefault(shape)) return '';
   const value = toData(shape.default);
-  const isSwitchOrAmount = typeof value === 'boolean' || shape.type === 'duration' || shape.type === 'size';
+  const isSwitchOrAmount = typeof value === 'boolean' || TYPES[shape.type].isAmount;
   if (!isSwitchOrAmount && likelySecrets(value, [name, ...path]).length) return '';
   if (typeof value !== 'object') return quoted(`${value}`);
   // Under `any`, a variable's JSON would stay text.

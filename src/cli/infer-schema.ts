@@ -4,6 +4,8 @@ import { layersOf } from '../formats/merge.js';
 import { isUntyped, isXml, type MapNode, type Node, type ScalarNode } from '../formats/node.js';
 import { toPlain } from '../formats/plain.js';
 import type { Field, FieldType, Group, Schema } from '../schema/schema-types.js';
+import type { Shape } from '../schema/shape.js';
+import { TYPES } from '../schema/types/index.js';
 import { holdsPairName, likelySecrets, looksSecret } from '../secrets/secrets.js';
 
 /** A schema nests up to twice as deep as its data, and must itself stay within the limit of 100 levels. */
@@ -31,7 +33,7 @@ function schemaFor(nodes: readonly Node[], path: Path, isSometimesMissing = fals
   };
   if (field.fields && !Object.keys(flags).length) return field.fields;
   // The next password need not be all digits, as this one is.
-  const isDigits = isSecret && field.type === 'integer' && given.every(canBeText);
+  const isDigits = isSecret && TYPES[field.type].json === 'integer' && given.every(canBeText);
   return { ...field, ...(isDigits && { type: 'string' }), ...flags };
 }
 
@@ -77,19 +79,26 @@ function typeOf(node: ScalarNode): FieldType {
   const { value, typed } = node;
   if (typeof value === 'string')
     return isUntyped(node) || expansionOf(node)?.isVariable ? typeOfText(value) : 'string';
-  if (typeof value === 'boolean') return 'boolean';
   // A postcode or an identifier, which a number would spoil.
-  if (typed && (typeof value === 'bigint' || /^0\d+$/.test(typed))) return 'string';
-  if (!Number.isFinite(value)) return 'any';
-  return Number.isSafeInteger(value) && !typed?.includes('.') ? 'integer' : 'number';
+  if (typed && /^0\d+$/.test(typed)) return 'string';
+  const type = firstType((name) => TYPES[name].isReady?.(value));
+  if (type === 'integer' && typed?.includes('.')) return 'number';
+  return type ?? (typed && typeof value === 'bigint' ? 'string' : 'any');
 }
 
-/** Text counts as a number only if the number is written back the same: not `01234`, not `1.10`. */
+/** Text counts as another type only if its value is written back the same: not `01234`, not `1.10`. */
 function typeOfText(text: string): FieldType {
-  if (/^(true|false)$/i.test(text)) return 'boolean';
-  if (!/^-?[\d.]+$/.test(text) || `${+text}` !== text) return 'string';
-  if (text.includes('.')) return 'number';
-  return Number.isSafeInteger(+text) ? 'integer' : 'string';
+  const fits = (type: FieldType): unknown => {
+    const { isReady, parse } = TYPES[type];
+    const value = isReady && parse?.(text, { type } as Shape);
+    return isReady?.(value) && `${value}`.toLowerCase() === text.toLowerCase();
+  };
+  return firstType(fits) ?? 'string';
+}
+
+/** Any text is a string and any integer a number, so the one is left out and the other comes first. */
+function firstType(fits: (type: FieldType) => unknown): FieldType | undefined {
+  return (['integer', ...Object.keys(TYPES)] as FieldType[]).find((type) => type !== 'string' && fits(type));
 }
 
 /** Overridden values count: a default URL may lack the password that another has. A switch is no secret. */

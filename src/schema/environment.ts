@@ -81,11 +81,11 @@ export function readValueFile(file: string): string | undefined {
 
 /** A list is JSON or separated by commas, and a map or object is JSON. Faulty JSON stays text, to be refused. */
 export function fromVariable(text: string, type: FieldType): unknown {
-  const { inVariable } = TYPES[type];
+  const { inVariable, kind } = TYPES[type];
   const isJson = /^\s*[[{]/.test(text);
   if (inVariable === 'list' && !isJson) return text.split(',').map((item) => item.trim());
   // A union or a child may take single values, which stay text.
-  if (!inVariable || (!isJson && type !== 'map' && type !== 'object')) return text;
+  if (!inVariable || (!isJson && kind !== 'object')) return text;
   try {
     const value: unknown = JSON.parse(text);
     return roundsAnInteger(text) ? INEXACT : value;

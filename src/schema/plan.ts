@@ -44,6 +44,7 @@ const ROOT: Position = { path: '', key: undefined, isTried: false, isNeeded: fal
 
 export function toPlan(shape: Shape, resolve: (spec: unknown) => BuiltRule, position = ROOT): Plan {
   const { path } = position;
+  const definition = TYPES[shape.type];
   const isAlternatives = shape.type === 'union' && !shape.by;
   const isTried = position.isTried || isAlternatives;
   const isNeeded = position.isNeeded || needsAnswers(shape);
@@ -89,6 +90,7 @@ export function toPlan(shape: Shape, resolve: (spec: unknown) => BuiltRule, posi
     isHidden: shape.isHidden,
     trim: shape.trim,
     parse: shape.parse,
+    isContainer: shape.isContainer,
     unknown: shape.unknown,
     by: shape.by,
     values: shape.values,
@@ -107,14 +109,14 @@ export function toPlan(shape: Shape, resolve: (spec: unknown) => BuiltRule, posi
     fieldList,
     members: shape.members?.map((member) => inner(member, shape.type === 'union' ? path : undefined)),
     tag: shape.tag && inner(shape.tag),
-    definition: TYPES[shape.type],
-    holds: TYPES[shape.type].holds,
+    definition,
+    holds: definition.holds,
     isRequired,
-    refusesConversion: shape.exact && !TYPES[shape.type].isWrittenAsText,
+    refusesConversion: shape.exact && !definition.pattern,
     builtRules,
     isSpecial,
     // An empty file counts as missing in a form, which `parse` cannot know.
-    isSimple: !!shape.parse && !isSpecial && !shape.transform && shape.type !== 'file',
+    isSimple: !!shape.parse && !isSpecial && !shape.transform && definition.kind !== 'file',
     hasConditions: fieldList.some((field) => field.requiredWhen),
   };
 }

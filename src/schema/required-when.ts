@@ -33,7 +33,7 @@ export function withConditionsChecked(field: Shape, siblings: ReadonlyMap<string
     );
     // A list or an object is never equal to a value, but it may be missing.
     const isPossible = (value: unknown): boolean =>
-      ['list', 'tuple', 'map', 'object'].includes(sibling.type)
+      sibling.isContainer
         ? value === null || value === undefined
         : !(value instanceof Refusal) && !isGroup(value);
     return converted.every(isPossible) ? [name, converted] : refuse(`"${name}" can never have such a value`);
@@ -44,21 +44,28 @@ export function withConditionsChecked(field: Shape, siblings: ReadonlyMap<string
 /** Logs each field that its siblings make required, and that the converted object lacks. */
 export function checkConditions(slot: Slot, object: Record<string, unknown>): void {
   const { visit } = slot.conversion;
-  for (const [key, field] of slot.plan.fields as Map<string, Plan>) {
+  const fields = slot.plan.fields as Map<string, Plan>;
+  for (const [key, field] of fields) {
     if (!field.requiredWhen) continue;
     const value = partOf(object, key);
     const inner = slot.inner(field, key);
     if (value === undefined ? inner.isSkippable : value !== null && (value !== '' || field.allowEmpty))
       continue;
-    const isRequired = [...field.requiredWhen].every(([sibling, values]) =>
-      values.some((wanted) => comparable(wanted) === comparable(partOf(object, sibling))),
-    );
+    const isRequired = [...field.requiredWhen].every(([name, values]) => {
+      const sibling = fields.get(name);
+      return values.some(
+        (wanted) => comparable(wanted, sibling) === comparable(partOf(object, name), sibling),
+      );
+    });
     // A value that was refused is gone too, and has its message.
     if (isRequired && !visit.errorsAt(inner.path).length) inner.refuse(notOptional());
   }
 }
 
 /** A converted value in a form that `===` and a `Set` can compare. */
-export function comparable(value: unknown): unknown {
+export function comparable(value: unknown, field: Plan | undefined): unknown {
+  if (value !== undefined && value !== null && field?.definition.toJson && !field.transform)
+    return field.definition.toJson(value);
+  // A transform, a child or `any` may give these.
   return value instanceof Date || value instanceof URL ? value.toJSON() : value;
 }

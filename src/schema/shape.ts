@@ -39,6 +39,8 @@ export interface Shape extends TypeSettings {
 
 /** What only some types have. Each type's `read` gives its own. */
 export interface TypeSettings {
+  /** Its value is always a list or an object. */
+  readonly isContainer?: boolean | undefined;
   /** What a list or a map holds. */
   readonly items?: Shape | undefined;
   readonly fields?: ReadonlyMap<string, Shape> | undefined;

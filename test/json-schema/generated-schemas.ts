@@ -3,7 +3,14 @@ import { z } from 'zod';
 import { SchemaInspector } from '../../src/index.js';
 
 const numbers = [0, 1, 2, 3, -2, 80];
-const bounds = [{ min: ['1'] }, { between: [0, 3] }, { lessThan: [3] }, { in: [['1', 2, 'x']] }, 'positive'];
+const bounds = [
+  { min: ['1'] },
+  { between: [0, 3] },
+  { lessThan: [3] },
+  { in: [['1', 2, 'x']] },
+  'positive',
+  { message: 'Less', max: [2] },
+];
 const KINDS = {
   string: [
     [
@@ -28,6 +35,12 @@ const KINDS = {
       ...[{ length: [1, 1] }, { length: [2] }, { in: [['a', 1, true]] }, { equals: [1] }],
       ...[/^..$/, /^[^a]{2}$/, /a/i, '^.$', '^a\\-b$'].map((pattern) => ({ regex: [pattern] })),
       ...['email', 'url', 'slug', 'notBlank', { min: [1] }, { not: ['email'] }],
+      ...[
+        { length: [2], message: 'Longer' },
+        { email: [], message: 'An address' },
+        { length: [0, 1] },
+        'domain',
+      ],
     ],
   ],
   integer: [numbers, [...bounds, 'port', 'even', { multiple: [3] }]],
@@ -49,11 +62,19 @@ const KINDS = {
   ],
 };
 const SETTINGS = {
-  string: { trim: fc.boolean(), case: fc.constantFrom('lower', 'upper') },
+  string: { trim: fc.boolean(), case: fc.constantFrom('lower', 'upper'), allowEmpty: fc.boolean() },
+  integer: { localized: fc.boolean() },
+  number: { localized: fc.boolean() },
   enum: { values: fc.constantFrom(['a', 'b'], [1, true]) },
 };
 export const some = (record) => fc.record(record, { requiredKeys: [] });
-const options = some({ optional: fc.boolean(), nullable: fc.boolean(), secret: fc.boolean() });
+const options = some({
+  optional: fc.boolean(),
+  nullable: fc.boolean(),
+  secret: fc.boolean(),
+  exact: fc.boolean(),
+  bail: fc.boolean(),
+});
 const rarely = (record) => fc.oneof({ arbitrary: fc.constant({}), weight: 5 }, fc.record(record));
 const transform = fc.constantFrom(
   (value) => [value],
@@ -107,6 +128,10 @@ export const field = fc
     holding(fc.oneof(item, groupOf(item)), (a, b) => [
       { type: 'union', of: [a.schema, { type: 'list', items: b.schema }] },
       fc.oneof(a.data, fc.array(b.data, { maxLength: 2 })),
+    ]),
+    holding(item, ({ schema, data }) => [
+      { type: 'union', of: [schema, { type: 'list' }], default: [] },
+      data,
     ]),
     holding(groupOf(scalar), (a, b) => [
       { type: 'union', by: 'kind', of: { a: a.schema, 1: b.schema }, unknown: 'ignore' },

@@ -28,7 +28,12 @@ test.each(Object.keys(AJV))(
   'what the inspector accepts and gives, its JSON Schemas in %s accept',
   (target) => {
     let accepted = 0;
-    const options = some({ unknown: fc.constantFrom('error', 'warn', 'ignore'), trim: fc.boolean() });
+    const options = some({
+      unknown: fc.constantFrom('error', 'warn', 'ignore'),
+      trim: fc.boolean(),
+      exact: fc.boolean(),
+      timeZone: fc.constant('Asia/Tokyo'),
+    });
     const holds = ({ schema, data }, chosen) => {
       const inspector = inspectorOf({ a: schema }, chosen);
       const input = AJV[target].compile(toJsonSchema(inspector, { target }));
@@ -43,7 +48,7 @@ test.each(Object.keys(AJV))(
         );
       }
     };
-    fc.assert(fc.property(field, options, unlessFaulty(holds)), { seed: target.length, numRuns: 300 });
+    fc.assert(fc.property(field, options, unlessFaulty(holds)), { seed: target.length, numRuns: 400 });
     expect(accepted).toBeGreaterThan(2000);
   },
   60_000,

@@ -1,17 +1,16 @@
-import { Refusal, tidied } from '../../inspector/internal.js';
+import { type Reading, Refusal, tidied } from '../../inspector/internal.js';
 import { type Shape, someShape } from '../../schema/shape.js';
+import { TYPES } from '../../schema/types/index.js';
 import { holdsSecret, looksSecret } from '../../secrets/secrets.js';
 import { isPlainObject } from '../../support/plain-object.js';
-
-/** Their text is no secret, whatever the field is called. */
-const PUBLIC: readonly unknown[] = ['duration', 'size', 'date', 'enum'] satisfies Shape['type'][];
 
 /**
  * A field's default as correctly typed JSON. It is `undefined` if it may be a secret, if JSON cannot hold
  * it, or if only a run could tell what becomes of it.
  */
-export function defaultOf(shape: Shape, isInput: boolean): unknown {
+export function defaultOf(shape: Shape, isInput: boolean, timeZone: string | undefined): unknown {
   if (holdsSecret(shape)) return undefined;
+  const reading: Reading = { source: 'text', locale: undefined, timeZone };
   let isFit = true;
   const typed = (value: unknown, at: Shape | undefined, name: string | number): unknown => {
     if (at && value !== null && needsRun(at, isInput)) isFit = false;
@@ -24,9 +23,9 @@ export function defaultOf(shape: Shape, isInput: boolean): unknown {
         entries.map(([key, item]) => [key, typed(item, at?.items ?? at?.fields?.get(key), key)]),
       );
     }
-    const scalar = at ? converted(value, at, isInput) : value;
+    const scalar = at ? converted(value, at, isInput, reading) : value;
     if (typeof scalar === 'string')
-      isFit &&= !scalar || PUBLIC.includes(at?.type) || !looksSecret([name], scalar);
+      isFit &&= !scalar || (!!at && hasPublicText(at)) || !looksSecret([name], scalar);
     else isFit &&= scalar === null || typeof scalar === 'boolean' || Number.isFinite(scalar);
     return scalar;
   };
@@ -40,10 +39,22 @@ function needsRun(shape: Shape, isInput: boolean): boolean {
   return !!shape.child || (!isInput && !!shape.transform);
 }
 
-function converted(value: unknown, shape: Shape, isInput: boolean): unknown {
+/** A choice, or text of a fixed pattern, is no secret whatever the field is called. */
+function hasPublicText({ type, values }: Shape): boolean {
+  return !!(values || TYPES[type].pattern);
+}
+
+function converted(value: unknown, shape: Shape, isInput: boolean, reading: Reading): unknown {
   const given = tidied(value, shape);
-  if (isInput && (shape.type === 'duration' || shape.type === 'size')) return given;
-  const parsed = shape.parse?.(given, shape) ?? given;
-  if (parsed instanceof Refusal) return given;
-  return parsed instanceof Date && shape.type === 'date' ? parsed.toJSON() : parsed;
+  const { isAmount, json } = TYPES[shape.type];
+  const parsed = isInput && isAmount ? undefined : shape.parse?.(given, shape, reading);
+  if (parsed === undefined || parsed instanceof Refusal) return given;
+  const written = asJson(parsed, shape);
+  // Only the input may have text where the type is another.
+  return typeof written === 'string' && json && json !== 'string' && !isInput ? undefined : written;
+}
+
+/** A converted value of the field, as JSON holds it. */
+export function asJson(value: unknown, { type }: Shape): unknown {
+  return value === null ? null : (TYPES[type].toJson?.(value) ?? value);
 }

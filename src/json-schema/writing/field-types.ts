@@ -1,38 +1,21 @@
 import type { FieldType } from '../../schema/schema-types.js';
 import type { Shape } from '../../schema/shape.js';
+import { TYPES } from '../../schema/types/index.js';
 import type { JsonSchema } from '../types.js';
 import { describeChild } from './children.js';
 import type { Position } from './job.js';
 import { describeList, describeTuple } from './lists.js';
 import { describeObject } from './objects.js';
 import { anyOf, orNull, withChoice } from './parts.js';
-import { describeText } from './text.js';
+import { describeText, emptyTextIn } from './text.js';
 import type { Writer } from './writer.js';
 
 type Describer = (shape: Shape, position: Position, writer: Writer) => JsonSchema;
 
-const DURATION =
-  '^([+-]?[0-9.]+([Ee][+-]?[0-9]+)?|([0-9.]+ ?(m|ms|milliseconds?|(s|sec|second|min|minute|h|hr|hour|day|week)s?|d|w) ?)+)$';
-const SIZE = '^[0-9.]+( ?([KMGTkmgt][Ii]?)?[Bb])?$';
-const DATE = '^[0-9]{4}-[0-9]{2}-[0-9]{2}([Tt ][0-9]{2}:[0-9]{2}[0-9:.Zz+-]*)?$';
-
-/** The compiler holds this table to `FieldType`. */
-export const DESCRIBERS: Readonly<Record<FieldType, Describer>> = {
+/** The types that take more to describe than the facts in their definitions. */
+const DESCRIBERS: Readonly<Partial<Record<FieldType, Describer>>> = {
   string: describeText,
-  number: (shape, position, writer) => writer.typed('number', shape, writer.rules(shape, position)),
-  integer: (shape, position, writer) => writer.typed('integer', shape, writer.rules(shape, position)),
-  boolean: (shape, position, writer) => writer.typed('boolean', shape, writer.rules(shape, position)),
-  duration: /* @__PURE__ */ amount('number', DURATION),
-  size: /* @__PURE__ */ amount('integer', SIZE),
-  date: (shape, _, writer) =>
-    writer.typed('string', shape, [writer.job.isApi ? { format: 'date-time' } : spelt(DATE, shape, writer)]),
-  // JSON has no files, and `binary` is OpenAPI's word for one.
-  file: (shape, position, writer) =>
-    writer.job.isApi
-      ? writer.typed('string', shape, [{ format: 'binary' }])
-      : describeAny(shape, position, writer),
   enum: describeEnum,
-  any: describeAny,
   list: describeList,
   tuple: describeTuple,
   map: describeObject,
@@ -41,14 +24,20 @@ export const DESCRIBERS: Readonly<Record<FieldType, Describer>> = {
   child: describeChild,
 };
 
-/** A number, which the input may give as text with a unit. */
-function amount(type: string, pattern: string): Describer {
-  return (shape, position, writer) => {
-    const number = writer.typed(type, shape, [...writer.rules(shape, position), { minimum: 0 }]);
-    return writer.isInput
-      ? { anyOf: [{ type: 'string', ...spelt(pattern, shape, writer) }, number] }
-      : number;
-  };
+export function describeType(shape: Shape, position: Position, writer: Writer): JsonSchema {
+  return (DESCRIBERS[shape.type] ?? describeByDefinition)(shape, position, writer);
+}
+
+function describeByDefinition(shape: Shape, position: Position, writer: Writer): JsonSchema {
+  const { json, pattern, format, isAmount } = TYPES[shape.type];
+  const text = writer.job.isApi && format ? { format } : pattern && spelt(pattern, shape, writer);
+  if (!json && !text) return describeAny(shape, position, writer);
+  if (!json || json === 'string') return writer.typed('string', shape, text ? [text] : []);
+  const value = writer.typed(json, shape, [
+    ...writer.rules(shape, position),
+    ...(isAmount ? [{ minimum: 0 }] : []),
+  ]);
+  return text && writer.isInput ? { anyOf: [{ type: 'string', ...text }, value] } : value;
 }
 
 /** Text that will be trimmed may have more at both ends. */
@@ -56,8 +45,11 @@ function spelt(pattern: string, { trim }: Shape, { isInput, job }: Writer): Json
   return { pattern: trim && isInput && !job.isApi ? pattern.slice(1, -1) : pattern };
 }
 
-function describeAny({ nullable, takesBlanks }: Shape, _: Position, { job }: Writer): JsonSchema {
-  return nullable || takesBlanks || job.isApi ? {} : { not: { type: 'null' } };
+function describeAny(shape: Shape, position: Position, writer: Writer): JsonSchema {
+  if (writer.job.isApi || shape.takesBlanks) return {};
+  if (shape.exact && emptyTextIn(shape, position, writer) === 'refused')
+    return { not: { enum: shape.nullable ? [''] : ['', null] } };
+  return shape.nullable ? {} : { not: { type: 'null' } };
 }
 
 function describeEnum(shape: Shape, { overridden }: Position, writer: Writer): JsonSchema {
@@ -74,10 +66,14 @@ function describeEnum(shape: Shape, { overridden }: Position, writer: Writer): J
 }
 
 function describeUnion(union: Shape, position: Position, writer: Writer): JsonSchema {
-  const takesSpellings = union.by !== undefined && writer.isInput && !writer.job.isApi;
+  const takesSpellings = union.by !== undefined && !union.exact && writer.isInput && !writer.job.isApi;
+  const mayLack = position.mayLack || union.optional || union.default !== undefined;
   const branches = (union.members ?? []).map((member) => {
     const branch = takesSpellings ? withTagSpellings(member, union.by as string) : member;
-    return writer.field(branch.label === union.label ? { ...branch, label: undefined } : branch, position);
+    return writer.field(branch.label === union.label ? { ...branch, label: undefined } : branch, {
+      ...position,
+      mayLack,
+    });
   });
   return orNull({ anyOf: branches }, union.nullable);
 }

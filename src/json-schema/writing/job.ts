@@ -30,4 +30,6 @@ export interface Surroundings {
 export interface Position extends Surroundings {
   /** Under a key, a group may be `null`: YAML's value for a key with nothing beneath it. */
   readonly at: 'root' | 'key' | 'item';
+  /** It is a branch of a union that may be left out. */
+  readonly mayLack?: boolean;
 }

@@ -1,4 +1,5 @@
 import type { Shape } from '../../schema/shape.js';
+import { TYPES } from '../../schema/types/index.js';
 import type { JsonSchema } from '../types.js';
 import type { Position } from './job.js';
 import { orNull } from './parts.js';
@@ -8,7 +9,8 @@ export function describeList(shape: Shape, position: Position, writer: Writer): 
   const parts = writer.rules(shape, position);
   if (!position.overridden && keepsRowsApart(shape) && !parts.some((part) => part.uniqueItems))
     parts.push({ uniqueItems: true });
-  const items = shape.items && writer.field(shape.items, { ...position, prefixed: false, at: 'item' });
+  const items =
+    shape.items && writer.field(shape.items, { ...position, prefixed: false, mayLack: false, at: 'item' });
   // Tools that read API documents ask for `items` in every list.
   return writer.typed('array', shape, parts, items || writer.job.isApi ? { items: items ?? {} } : {});
 }
@@ -16,7 +18,7 @@ export function describeList(shape: Shape, position: Position, writer: Writer): 
 /** JSON Schema has no `uniqueBy`. But if the key is never blank, no two items are equal as a whole. */
 function keepsRowsApart({ uniqueBy, items }: Shape): boolean {
   const key = uniqueBy === undefined || items?.nullable ? undefined : items?.fields?.get(uniqueBy);
-  if (!key?.parse || key.type === 'file') return false;
+  if (!key?.parse || TYPES[key.type].kind === 'file' || key.allowEmpty) return false;
   return !key.optional && !key.nullable && !key.transform && key.default === undefined;
 }
 
@@ -31,7 +33,7 @@ export function describeTuple(shape: Shape, position: Position, writer: Writer):
     // An absent item before one that is filled in leaves a gap, which JSON writes as null.
     const mayBeGap = !writer.isInput && !writer.isRequired(member) && members.slice(at + 1).some(mayBeFilled);
     return orNull(
-      writer.field(member, { ...position, prefixed: false, at: 'item' }),
+      writer.field(member, { ...position, prefixed: false, mayLack: false, at: 'item' }),
       mayBeGap && !member.nullable,
     );
   });

@@ -2,6 +2,7 @@ import { tidied } from '../../inspector/internal.js';
 import type { Shape } from '../../schema/shape.js';
 import type { JsonSchema } from '../types.js';
 import { describeAddedChild } from './children.js';
+import { asJson } from './defaults.js';
 import type { Position } from './job.js';
 import { when } from './parts.js';
 import type { Writer } from './writer.js';
@@ -13,7 +14,7 @@ export function describeObject(shape: Shape, position: Position, writer: Writer)
   const { overridden } = position;
   const demandsKeys = !overridden && !position.prefixed;
   const isRoot = position.at === 'root';
-  const inner: Position = { ...position, at: 'key' };
+  const inner: Position = { ...position, at: 'key', mayLack: false };
   const properties = new Map<string, JsonSchema>();
   const required: string[] = [];
   for (const [key, field] of fields ?? []) {
@@ -50,8 +51,9 @@ function conditionsIn(
     if (!field.requiredWhen || secret || !writer.isRequired({ ...field, optional: false })) return [];
     const siblings = Array.from(field.requiredWhen, ([name, values]) => {
       const sibling = fields.get(name) as Shape;
-      const choices = [...new Set(values.filter((value) => isKeptAsItIs(value, sibling, writer)))];
-      return { name, choices, isMetByDefault: !sibling.env && choices.includes(sibling.default) };
+      const kept = values.filter((value) => isKeptAsItIs(value, sibling, writer));
+      const choices = [...new Set(kept.map((value) => asJson(value, sibling)))];
+      return { name, choices, isMetByDefault: !sibling.env && kept.includes(sibling.default) };
     });
     if (siblings.some(({ choices }) => !choices.length)) return [];
     const required = siblings.flatMap(({ name, isMetByDefault }) => (isMetByDefault ? [] : [name]));

@@ -5,7 +5,10 @@ import {
   type Params,
   type RuleLookup,
 } from '../../inspector/internal.js';
+import { FITS } from '../../schema/rule-fit.js';
 import { innerShapes, makesDefault, type Shape, someShape } from '../../schema/shape.js';
+import { TYPES } from '../../schema/types/index.js';
+import { isPlainObject } from '../../support/plain-object.js';
 import type { JsonSchema } from '../types.js';
 import type { Job } from './job.js';
 import { when, withChoice } from './parts.js';
@@ -69,11 +72,10 @@ const NUMBER: Translations = {
   port: () => ({ minimum: 1, maximum: 65535 }),
 };
 
-const BY_TYPE: Partial<Record<Shape['type'], Translations>> = {
+/** By the JSON type of a single value, or else by the field's type. */
+const BY_TYPE: Readonly<Record<string, Translations>> = {
   string: TEXT,
   number: NUMBER,
-  duration: NUMBER,
-  size: NUMBER,
   integer: {
     ...NUMBER,
     // Validators divide in binary, by which 0.3 is no multiple of 0.1.
@@ -99,10 +101,10 @@ const BY_TYPE: Partial<Record<Shape['type'], Translations>> = {
 /** What a field's rules come to in JSON Schema: a part for each built-in rule that has a translation. */
 export function keywordsOf(shape: Shape, scope: RuleLookup, job: Job): JsonSchema[] {
   const translations: Translations = {
-    ...BY_TYPE[shape.type],
-    ...(job.isApi && shape.type === 'string' && FORMATS),
+    ...BY_TYPE[jsonTypeOf(shape) ?? shape.type],
+    ...(job.isApi && jsonTypeOf(shape) === 'string' && FORMATS),
   };
-  return shape.rules.flatMap<JsonSchema>((spec) => {
+  return shape.rules.map(withoutMessage).flatMap<JsonSchema>((spec) => {
     const rule = builtIn(spec, scope);
     if (!rule || !Object.hasOwn(translations, rule.name)) return [];
     const args = typeof spec === 'object' && !isBuiltRule(spec) ? Object.values(spec ?? {})[0] : undefined;
@@ -110,17 +112,38 @@ export function keywordsOf(shape: Shape, scope: RuleLookup, job: Job): JsonSchem
   });
 }
 
+/** Whether a built-in rule fails `''`. Those that may call the user's code are not asked. */
+export function refusesEmptyText({ rules }: Shape, scope: RuleLookup): boolean {
+  const names: string[] = [...Object.keys(TEXT), ...FITS.flatMap((fit) => fit[2])];
+  return rules.some((spec) => {
+    const rule = builtIn(withoutMessage(spec), scope);
+    return rule && names.includes(rule.name) && rule.test('') === false;
+  });
+}
+
+/** The JSON type of the value that the rules get. A date is text in JSON, but not to its rules. */
+function jsonTypeOf({ type }: Shape): string | undefined {
+  const { json, kind } = TYPES[type];
+  return kind === (json === 'integer' ? 'number' : json) ? json : undefined;
+}
+
+function withoutMessage(spec: unknown): unknown {
+  if (!isPlainObject(spec) || isBuiltRule(spec)) return spec;
+  const { message: _, ...named } = spec;
+  return Object.keys(named).length ? named : spec;
+}
+
 /** Whether equal items are equal to the list's rules too, which see them converted. */
 function hasComparableItems(list: Shape): boolean {
   const isOpaque = (inner: Shape): unknown =>
-    inner.transform || inner.child || inner.type === 'file' || makesDefault(inner);
+    inner.transform || inner.child || TYPES[inner.type].kind === 'file' || makesDefault(inner);
   return !innerShapes(list).some((items) => someShape(items, isOpaque));
 }
 
 /** Whether the list's rules see an item as the JSON Schema does. */
 function isAsGiven(item: Shape, { side, isApi }: Job): boolean {
   const isTidied = item.type === 'string' && (item.trim || item.case) && side === 'input' && !isApi;
-  return !isTidied && !item.transform && item.type !== 'duration' && item.type !== 'size';
+  return !isTidied && !item.transform && !TYPES[item.type].pattern;
 }
 
 /** The rule that a spec means, unless a validator or `define` has given its name another meaning. */
@@ -146,13 +169,9 @@ function bound(keyword: string, limit: unknown): JsonSchema {
 }
 
 /** The rules compare by spelling, so each choice is put in the field's own type. */
-function enumOf(choices: unknown, { type, secret }: Shape): JsonSchema | undefined {
-  if (
-    !Array.isArray(choices) ||
-    secret ||
-    !['string', 'number', 'integer', 'duration', 'size', 'boolean'].includes(type)
-  )
-    return undefined;
+function enumOf(choices: unknown, shape: Shape): JsonSchema | undefined {
+  const type = jsonTypeOf(shape);
+  if (!Array.isArray(choices) || shape.secret || !type) return undefined;
   const typed = choices.flatMap((choice) => {
     if (Object(choice) === choice || choice === null || choice === undefined) return [];
     const text = String(choice);

@@ -1,4 +1,6 @@
+import { outcomeOf } from '../../inspector/internal.js';
 import type { Shape } from '../../schema/shape.js';
+import { TYPES } from '../../schema/types/index.js';
 import type { JsonSchema } from '../types.js';
 import type { Position } from './job.js';
 import { combined, when, withChoice, withLimitsMerged } from './parts.js';
@@ -12,13 +14,28 @@ export function describeText(shape: Shape, position: Position, writer: Writer): 
   const rules = writer.rules(shape, position);
   const isTidied = (shape.trim || shape.case) && isInput && !job.isApi;
   let parts = isTidied && rules.length ? [whenTidy(shape, combined(rules))] : rules;
-  if (!shape.optional && shape.default === undefined) {
-    const needsLength = !position.overridden && !parts.some((part) => part.minLength || part.enum);
-    if (needsLength) parts = [{ minLength: 1 }, ...parts];
-  } else if (!isTidied && (shape.default === '' || (shape.optional && !(job.isApi && isInput)))) {
+  const empty = emptyTextIn(shape, position, writer);
+  // That optional text may be empty is not the usual way to write it.
+  const isUsual = shape.allowEmpty || shape.default === '' || !(job.isApi && isInput);
+  if (empty === 'refused' && !parts.some((part) => part.minLength || part.enum))
+    parts = [{ minLength: 1 }, ...parts];
+  if (empty === 'excused' && isUsual && !isTidied)
     parts = orEmpty(job.isApi ? withLimitsMerged(parts) : parts);
-  }
   return writer.typed('string', shape, parts);
+}
+
+/** What becomes of `''` in JSON: it is sure to fail, it passes whatever the rules say, or they decide. */
+export function emptyTextIn(
+  shape: Shape,
+  position: Position,
+  writer: Writer,
+): 'refused' | 'excused' | 'tested' {
+  const isRequired = !position.mayLack && !shape.optional && shape.default === undefined;
+  const field = { ...shape, holds: TYPES[shape.type].holds, isRequired };
+  const outcome = outcomeOf('typed', 'blank', field, { isSkippable: false });
+  if (outcome !== 'required' && outcome !== 'value') return 'excused';
+  const isRefused = outcome === 'required' || (shape.exact && writer.refusesEmptyText(shape));
+  return isRefused && !position.overridden ? 'refused' : 'tested';
 }
 
 /** Rules see text after `trim` and `case`, so they speak only for text that those leave alone. */
@@ -27,7 +44,6 @@ function whenTidy(shape: Shape, keywords: JsonSchema): JsonSchema {
   return when({ type: 'string', pattern: `^[${visible}]([ ${visible}]*[${visible}])?$` }, keywords);
 }
 
-/** Optional text may be empty, whatever its rules. */
 function orEmpty(parts: readonly JsonSchema[]): JsonSchema[] {
   const others = parts.filter((part) => !part.enum);
   return [

@@ -5,11 +5,11 @@ import { deploymentOptions } from '../../schema/variables/field-variables.js';
 import { holdsSecret } from '../../secrets/secrets.js';
 import type { JsonSchema } from '../types.js';
 import { defaultOf } from './defaults.js';
-import { DESCRIBERS } from './field-types.js';
+import { describeType } from './field-types.js';
 import { needsValue } from './foreign.js';
 import type { Job, Position, Subject, Surroundings } from './job.js';
 import { combined, withChoice, withLimitsMerged } from './parts.js';
-import { keywordsOf } from './rule-keywords.js';
+import { keywordsOf, refusesEmptyText } from './rule-keywords.js';
 
 /** Writes the schema of one inspector: what all fields share. `field-types.ts` has what their types add. */
 export class Writer {
@@ -18,6 +18,7 @@ export class Writer {
   /** The writers of the inspectors around this one, the outermost first. */
   readonly parents: readonly Writer[];
   readonly #scope: RuleLookup;
+  readonly timeZone: string | undefined;
 
   constructor(
     readonly subject: Subject,
@@ -28,6 +29,7 @@ export class Writer {
     this.validator = subject.core.validator ?? parent?.validator;
     this.parents = parent ? [...parent.parents, parent] : [];
     this.#scope = subject.core.lookup(parent?.validator);
+    this.timeZone = subject.core.timeZone ?? subject.core.validator?.timeZone ?? parent?.timeZone;
   }
 
   /** The inspector's own schema. */
@@ -56,11 +58,12 @@ export class Writer {
       isInput &&
       !job.isApi &&
       shape.isGroup &&
+      !shape.exact &&
       outer.at === 'key' &&
       (!!outer.prefixed || !this.isRequired(shape));
     const nullable = shape.nullable || position.overridden || mayBeBare;
     const description = [shape.description, shape.deprecated].filter((text) => typeof text === 'string');
-    const fallback = position.secret ? undefined : defaultOf(shape, isInput);
+    const fallback = position.secret ? undefined : defaultOf(shape, isInput, this.timeZone);
     const before = {
       ...(shape.label && { title: shape.label }),
       ...(description.length > 0 && { description: description.join('\n\n') }),
@@ -72,7 +75,7 @@ export class Writer {
     };
     // Nothing is known of what a transform gives.
     if (shape.transform && !isInput) return { ...before, ...after };
-    const value = DESCRIBERS[shape.type]({ ...shape, nullable, secret: position.secret }, position, this);
+    const value = describeType({ ...shape, nullable, secret: position.secret }, position, this);
     // Draft 07 ignores what stands beside a reference.
     const isWrapped = value.$ref && job.draft === 'draft-07' && Object.keys({ ...before, ...after }).length;
     // The field's words come first, and beat those of its child.
@@ -83,6 +86,10 @@ export class Writer {
   rules(shape: Shape, { overridden }: Position): JsonSchema[] {
     const hidesItems = { ...shape, secret: holdsSecret(shape) };
     return overridden ? [] : keywordsOf(hidesItems, this.#scope, this.job);
+  }
+
+  refusesEmptyText(shape: Shape): boolean {
+    return refusesEmptyText(shape, this.#scope);
   }
 
   /** A value of one JSON type, or `null` if the field allows that, with its contents and its limits. */

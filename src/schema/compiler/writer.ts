@@ -19,14 +19,6 @@ interface Entry {
   readonly seen: string;
 }
 
-/** For the commonest types, a test that a value needs no conversion. It spares a call of `parse`. */
-const READY: Partial<Record<Plan['type'], (value: string) => string>> = {
-  string: (value) => `typeof ${value} === 'string' && ${value}.length > 0`,
-  integer: (value) => `Number.isSafeInteger(${value})`,
-  number: (value) => `Number.isFinite(${value})`,
-  boolean: (value) => `typeof ${value} === 'boolean'`,
-};
-
 /** V8 does not optimise a much larger function. The rest of a larger schema is left to the interpreter. */
 const MOST_FIELDS = 300;
 
@@ -67,7 +59,8 @@ export class Writer {
   #scalar(plan: Plan, names: Names, interpreted: string): string {
     const { given, value } = names;
     const [shape, parse] = [this.#constant(plan), this.#constant(plan.parse)];
-    const ready = READY[plan.type]?.(value) ?? 'false';
+    const { isReady } = plan.definition;
+    const ready = isReady ? `${this.#constant(isReady)}(${value})` : 'false';
     const parsed = `${value} !== '' && !((${value} = ${parse}(${value}, ${shape}, visit)) instanceof Refusal)`;
     const isAllowed = plan.refusesConversion ? `isForm || ${value} === ${given}` : 'true';
     return `

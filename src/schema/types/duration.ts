@@ -37,6 +37,10 @@ function toDuration(value: unknown): number | Refusal {
 }
 
 export const DURATION: TypeDefinition = /* @__PURE__ */ scalarType({
-  isWrittenAsText: true,
+  kind: 'number',
+  json: 'number',
+  pattern:
+    '^([+-]?[0-9.]+([Ee][+-]?[0-9]+)?|([0-9.]+ ?(m|ms|milliseconds?|(s|sec|second|min|minute|h|hr|hour|day|week)s?|d|w) ?)+)$',
+  isAmount: true,
   parse: toDuration,
 });

@@ -17,7 +17,7 @@ import { TUPLE } from './tuple.js';
 import type { TypeDefinition } from './type-definition.js';
 import { UNION } from './union.js';
 
-/** The compiler holds this table to `FieldType`. */
+/** The compiler holds this table to `FieldType`. Of the types that fit a value, `init` proposes the first. */
 export const TYPES: Readonly<Record<FieldType, TypeDefinition>> = {
   string: STRING,
   number: NUMBER,

@@ -4,5 +4,8 @@ import { scalarType, type TypeDefinition } from './type-definition.js';
 export const INTEGER: TypeDefinition = /* @__PURE__ */ scalarType({
   options: ['localized'],
   read: (reader) => ({ localized: reader.flag('localized') }),
+  kind: 'number',
+  json: 'integer',
+  isReady: Number.isSafeInteger,
   parse: readInteger,
 });

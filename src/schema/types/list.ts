@@ -15,7 +15,7 @@ export const LIST: TypeDefinition = {
     const items = reader.items();
     const uniqueBy = reader.text('uniqueBy');
     if (uniqueBy !== undefined) checkUniqueBy(reader, uniqueBy, items);
-    return { items, uniqueBy };
+    return { items, uniqueBy, isContainer: true };
   },
   convert(value, slot) {
     const list = listFrom(value, slot);
@@ -26,6 +26,7 @@ export const LIST: TypeDefinition = {
       ? after(converted, (rows) => refuseRepeats(slot, rows as unknown[], uniqueBy))
       : converted;
   },
+  kind: 'list',
   empty: () => [],
   inVariable: 'list',
 };
@@ -78,16 +79,13 @@ function checkUniqueBy(reader: FieldReader, key: string, items: Shape | undefine
 
 export function refuseRepeats(slot: Slot, rows: unknown[], key: string): unknown[] {
   const { conversion, plan } = slot;
+  const field = plan.items?.fields?.get(key);
   const seen = new Set<unknown>();
   for (const [index, row] of rows.entries()) {
-    const value = comparable(partOf(row, key) ?? '');
+    const value = comparable(partOf(row, key), field) ?? '';
     if (value !== '' && seen.has(value)) {
       conversion.faults++;
-      conversion.log(
-        [...slot.segments(), index, key],
-        schemaFault('uniqueBy'),
-        plan.items?.fields?.get(key)?.label,
-      );
+      conversion.log([...slot.segments(), index, key], schemaFault('uniqueBy'), field?.label);
     }
     seen.add(value);
   }

@@ -4,7 +4,7 @@ import type { TypeDefinition } from './type-definition.js';
 
 export const MAP: TypeDefinition = {
   options: ['items'],
-  read: (reader) => ({ items: reader.items() }),
+  read: (reader) => ({ items: reader.items(), isContainer: true }),
   convert(value, slot) {
     // A form's `ids[5]` reads as a list whether or not it is one.
     const isNumbered = Array.isArray(value) && slot.conversion.visit.source === 'form';
@@ -14,6 +14,7 @@ export const MAP: TypeDefinition = {
     if (!data) return NOT_OBJECT;
     return slot.plan.items ? convertEntries(slot, data) : data;
   },
+  kind: 'object',
   empty: () => ({}),
   inVariable: 'json',
 };

@@ -4,5 +4,8 @@ import { scalarType, type TypeDefinition } from './type-definition.js';
 export const NUMBER: TypeDefinition = /* @__PURE__ */ scalarType({
   options: ['localized'],
   read: (reader) => ({ localized: reader.flag('localized') }),
+  kind: 'number',
+  json: 'number',
+  isReady: Number.isFinite,
   parse: readNumber,
 });

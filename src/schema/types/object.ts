@@ -22,6 +22,7 @@ export const OBJECT: TypeDefinition = {
     return {
       fields: fields ? readFields(reader, fields as Data, 'fields') : undefined,
       unknown: reader.around.unknown,
+      isContainer: true,
     };
   },
   convert(value, slot) {
@@ -29,6 +30,7 @@ export const OBJECT: TypeDefinition = {
     if (!data) return NOT_OBJECT;
     return slot.plan.fields ? convertEntries(slot, data) : data;
   },
+  kind: 'object',
   empty: () => ({}),
   inVariable: 'json',
 };

@@ -14,4 +14,10 @@ function toSize(value: unknown): number | Refusal {
   return Number.isInteger(bytes) || /[kmgt]/i.test(`${value}`) ? Math.floor(bytes) : NOT_SIZE;
 }
 
-export const SIZE: TypeDefinition = /* @__PURE__ */ scalarType({ isWrittenAsText: true, parse: toSize });
+export const SIZE: TypeDefinition = /* @__PURE__ */ scalarType({
+  kind: 'number',
+  json: 'integer',
+  pattern: '^[0-9.]+( ?([KMGTkmgt][Ii]?)?[Bb])?$',
+  isAmount: true,
+  parse: toSize,
+});

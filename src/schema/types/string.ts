@@ -8,6 +8,9 @@ export const STRING: TypeDefinition = /* @__PURE__ */ scalarType({
     allowEmpty: reader.flag('allowEmpty'),
   }),
   holds: 'text',
+  kind: 'string',
+  json: 'string',
+  isReady: (value) => typeof value === 'string' && value.length > 0,
   parse: toText,
   // A file's `01234` or `1.10` is text as it was typed.
   respell: (value, slot) => tidied(slot.spelling(value).typed, slot.plan),

@@ -9,7 +9,7 @@ export const TUPLE: TypeDefinition = {
   read(reader) {
     const { items } = reader.field;
     if (items === undefined) reader.refuse('items', 'expected a list with a field for each item');
-    return { members: asList(items).map((item, at) => reader.item(item, 'items', at)) };
+    return { members: asList(items).map((item, at) => reader.item(item, 'items', at)), isContainer: true };
   },
   convert(value, slot) {
     const { length } = slot.plan.members as readonly Plan[];
@@ -17,6 +17,7 @@ export const TUPLE: TypeDefinition = {
     if (!list || list.length > length) return refusal('type.tuple', { length });
     return convertItems(slot, list);
   },
+  kind: 'list',
   empty: () => [],
   inVariable: 'list',
 };

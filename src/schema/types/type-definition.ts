@@ -1,5 +1,6 @@
 import { Doubt, type Expectation, type Reading, Refusal } from '../../inspector/internal.js';
 import type { FieldReader } from '../field-reader.js';
+import type { Kind } from '../rule-fit.js';
 import type { Shape, TypeSettings } from '../shape.js';
 import type { Slot } from '../slot.js';
 
@@ -13,8 +14,20 @@ export interface TypeDefinition {
   convert(value: unknown, slot: Slot): unknown;
   /** For a type of single values: the part of `convert` that needs nothing but the value, and has no effects. */
   readonly parse?: ((value: unknown, shape: Shape, reading?: Reading) => unknown) | undefined;
-  /** JSON has no such type, so even an exact field converts text to it. */
-  readonly isWrittenAsText?: boolean;
+  /** What its rules get, if the type alone says. */
+  readonly kind?: Kind;
+  /** Whether a value is of the type as it stands. Compiled code then skips `parse`, and `init` proposes the type. */
+  readonly isReady?: (value: unknown) => boolean;
+  /** For a type of single values: the type that they have in JSON Schema. */
+  readonly json?: 'string' | 'number' | 'integer' | 'boolean';
+  /** A converted value as a JSON scalar, if it is none already. Values that give the same one are equal. */
+  toJson?(value: unknown): unknown;
+  /** JSON has no such type, so even an exact field converts text to it. All such text matches this. */
+  readonly pattern?: string;
+  /** The `format` of its text in an API document. */
+  readonly format?: string;
+  /** It is a number with a unit: never negative, no secret, and best shown as it was written. */
+  readonly isAmount?: boolean;
   /** `''` is one of its values. */
   readonly holds?: Expectation['holds'];
   /** For a list or a map: what an empty XML element stands for. */
@@ -23,7 +36,7 @@ export interface TypeDefinition {
   readonly inVariable?: 'json' | 'list';
 }
 
-interface ScalarDefinition extends Pick<TypeDefinition, 'options' | 'read' | 'holds' | 'isWrittenAsText'> {
+interface ScalarDefinition extends Omit<TypeDefinition, 'convert' | 'empty' | 'inVariable'> {
   parse(value: unknown, shape: Shape, reading?: Reading): unknown;
   /** Another reading of a value that `parse` refused, from how it was written in its file or form. */
   respell?(value: unknown, slot: Slot): unknown;
