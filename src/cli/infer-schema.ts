@@ -93,7 +93,8 @@ function typeOfText(text: string): FieldType {
     const value = isReady && parse?.(text, { type } as Shape);
     return isReady?.(value) && `${value}`.toLowerCase() === text.toLowerCase();
   };
-  return firstType(fits) ?? 'string';
+  // JavaScript itself writes `1e+21` so, but in a file that is as likely a code.
+  return (!/e[+-]/i.test(text) && firstType(fits)) || 'string';
 }
 
 /** Any text is a string and any integer a number, so the one is left out and the other comes first. */
