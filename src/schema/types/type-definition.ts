@@ -1,6 +1,5 @@
 import { Doubt, type Expectation, type Reading, Refusal } from '../../inspector/internal.js';
 import type { FieldReader } from '../field-reader.js';
-import type { Kind } from '../rule-fit.js';
 import type { Shape, TypeSettings } from '../shape.js';
 import type { Slot } from '../slot.js';
 
@@ -15,7 +14,7 @@ export interface TypeDefinition {
   /** For a type of single values: the part of `convert` that needs nothing but the value, and has no effects. */
   readonly parse?: ((value: unknown, shape: Shape, reading?: Reading) => unknown) | undefined;
   /** What its rules get, if the type alone says. */
-  readonly kind?: Kind;
+  readonly kind?: 'string' | 'number' | 'boolean' | 'date' | 'file' | 'list' | 'object';
   /** Whether a value is of the type as it stands. Compiled code then skips `parse`, and `init` proposes the type. */
   readonly isReady?: (value: unknown) => boolean;
   /** For a type of single values: the type that they have in JSON Schema. */
