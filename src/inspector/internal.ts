@@ -43,7 +43,15 @@ export {
   isUnsetVariable,
   outcomeOf,
 } from './values/absence.js';
-export { INEXACT, readInteger, readNumber, toInteger, toNumber } from './values/numbers.js';
+export {
+  INEXACT,
+  isFormText,
+  narrowed,
+  readInteger,
+  readNumber,
+  toInteger,
+  toNumber,
+} from './values/numbers.js';
 export { Doubt, Refusal, VALUE_MESSAGES } from './values/refusal.js';
 export {
   checkboxValue,

@@ -4,6 +4,7 @@ import { nearest } from '../support/suggest.js';
 /** The English of what a schema logs besides its rules, by locale key. The part before a dot is the issue's `rule`. */
 export const SCHEMA_MESSAGES = {
   ...VALUE_MESSAGES,
+  'type.localized': '{field} must be a number such as {example}',
   'type.duration': '{field} must be a duration such as 30s, 5m or 1h30m',
   'type.size': '{field} must be a size such as 10MB or 512KiB',
   'type.tuple': '{field} must be a list of length {length}',

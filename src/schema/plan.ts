@@ -1,4 +1,5 @@
 import type { BuiltRule, Expectation } from '../inspector/internal.js';
+import { checkFit } from './rule-fit.js';
 import { SchemaError } from './schema-error.js';
 import { needsAnswers, type Shape } from './shape.js';
 import { TYPES } from './types/index.js';
@@ -61,6 +62,7 @@ export function toPlan(shape: Shape, resolve: (spec: unknown) => BuiltRule, posi
     path === undefined || !/^[a-z_][^.[]*$/i.test(key) ? undefined : path ? `${path}.${key}` : key;
   const builtRules = shape.rules.map((spec, at) => {
     try {
+      checkFit(shape, spec, resolve);
       return resolve(spec);
     } catch (error) {
       throw new SchemaError([...shape.place, 'rules', at], (error as Error).message);

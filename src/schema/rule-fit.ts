@@ -1,21 +1,9 @@
 import type { BuiltRule } from '../inspector/internal.js';
 import { refuse } from '../support/misuse.js';
-import type { FieldType } from './schema-types.js';
 import type { Shape } from './shape.js';
+import { TYPES } from './types/index.js';
 
 // The lists here are words with spaces between them, since /lean carries them and that is the smallest form.
-
-/** The types whose rules get the values of another type. Empty where they may get any value. */
-export const KINDS = {
-  integer: 'number',
-  duration: 'number',
-  size: 'number',
-  tuple: 'list',
-  map: 'object',
-  union: '',
-  any: '',
-  child: '',
-} as const satisfies Partial<Record<FieldType, FieldType | ''>>;
 
 type Fit = readonly [rules: string, suits: string, mayPassToo?: string];
 
@@ -75,7 +63,7 @@ export function checkFit(
   const { name, messageKey } = resolve(isReworded ? { ...spec, message: undefined } : spec);
   const [key, variant = name] = messageKey.split('.');
   const fit = key === name && fitOf(name);
-  const kinds = values?.map((value) => typeof value) ?? [KINDS[type as keyof typeof KINDS] ?? type];
+  const kinds = values?.map((value) => typeof value) ?? [TYPES[type].kind ?? ''];
   if (!fit || kinds.some((kind) => !kind || has(fit[1], kind) || has(fit[2], kind))) return;
   // The variant comes first, so that `length` with one bound leads to `min` or to `max`.
   const meant = [variant, name]

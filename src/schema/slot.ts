@@ -86,11 +86,17 @@ export class Slot implements Circumstances {
   /** As `inner(plan, key).take(given)`. Most values need only `parse` and their rules, and get no slot. */
   takeInner(plan: Plan, key: Segment, given: unknown): unknown {
     if (!plan.isSimple || this.conversion.waitsForRules) return this.inner(plan, key).take(given);
-    const text = tidied(given, plan);
-    const value = plan.parse?.(text, plan, this.reading);
-    const isConverted = plan.refusesConversion && value !== text && this.reading.source === 'typed';
-    if (text === '' || isConverted || (typeof value === 'object' && value instanceof Refusal))
-      return this.inner(plan, key).take(given);
+    let value = given;
+    if (typeof given === 'string') {
+      value = tidied(given, plan);
+      if ((value as string).length === 0) return this.inner(plan, key).take(given);
+    }
+    if (typeof value !== 'string' || plan.holds === undefined) {
+      value = plan.parse?.(value, plan, this.reading);
+      const isConverted = plan.refusesConversion && this.reading.source === 'typed' && value !== given;
+      if (isConverted || (typeof value === 'object' && value instanceof Refusal))
+        return this.inner(plan, key).take(given);
+    }
     const rules = plan.builtRules;
     for (let at = 0; at < rules.length; at++) {
       const answer = (rules[at] as BuiltRule).test(value);
@@ -166,7 +172,8 @@ export class Slot implements Circumstances {
     const { visit } = this.conversion;
     if (absent === undefined) return visit.source;
     // A list of anything keeps a form's blank inputs as the text that they are.
-    return this.plan.holds && this.plan.takesBlanks ? 'text' : sourceAt(visit, this.path, absent);
+    const isKept = visit.source === 'form' && this.plan.holds && this.plan.takesBlanks;
+    return isKept ? 'text' : sourceAt(visit, this.path, absent);
   }
 
   private absent(
@@ -263,7 +270,7 @@ export class Slot implements Circumstances {
   /** Logs the rule at `at` if it failed, now or once it has answered. True if no later rule is to run now. */
   endsAfter(at: number, answer: unknown, value: unknown): boolean {
     const { plan } = this;
-    if (isThenable(answer)) {
+    if (answer && isThenable(answer)) {
       this.answerAside(answer, at, value);
       return plan.bail;
     }

@@ -1,6 +1,13 @@
 import type { BuiltRule, KnownRules, LeanRules, RuleChain, StandardSchema } from '../inspector/internal.js';
-import type { FITS, KINDS } from './rule-fit.js';
-import type { CommonOptions, FieldType, FieldValues, TestOf, TypeOptions } from './schema-types.js';
+import type { FITS } from './rule-fit.js';
+import type {
+  CommonOptions,
+  FieldType,
+  FieldValues,
+  FileValue,
+  TestOf,
+  TypeOptions,
+} from './schema-types.js';
 
 type Fit = (typeof FITS)[number];
 
@@ -8,13 +15,24 @@ type Words<Text, Found = never> = Text extends `${infer Word} ${infer Rest}`
   ? Words<Rest, Found | Word>
   : Found | Text;
 
-type KindOf<Type extends FieldType> = Type extends 'enum'
-  ? 'string' | 'number' | 'boolean'
-  : Type extends keyof typeof KINDS
-    ? (typeof KINDS)[Type] extends ''
-      ? string
-      : (typeof KINDS)[Type]
-    : Type;
+interface Kinds {
+  string: string;
+  number: number | bigint;
+  boolean: boolean;
+  date: Date;
+  file: FileValue;
+  list: unknown[];
+  object: Record<string, unknown>;
+}
+
+/** The `kind` of a type's definition, as its value tells it. */
+type KindOf<Type extends FieldType> = {
+  [Kind in keyof Kinds]: unknown extends FieldValues[Type]
+    ? Kind
+    : [Extract<FieldValues[Type], Kinds[Kind]>] extends [never]
+      ? never
+      : Kind;
+}[keyof Kinds];
 
 type MeantFor<Kinds, Row extends Fit = Fit> = Row extends unknown
   ? Kinds & Words<Row[1]> extends never

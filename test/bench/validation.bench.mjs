@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { duration, inProcess, lowestInTurns } from './measure.mjs';
 
-const OURS = ['compiled', 'interpreted', 'inspectors', 'checkedOnly'];
+const OURS = ['compiled', 'exact', 'interpreted', 'inspectors', 'checkedOnly'];
 const PEERS = ['zod', 'valibot', 'arktype', 'ajv', 'vine', 'typebox'];
 
 /** Rows for valid and invalid input: ours, what it is set against, and the goal if there is one. */
@@ -11,6 +11,7 @@ const ROWS = {
     ['compiled', 'arktype'],
     ['compiled', 'typebox'],
     ['compiled', 'sury'],
+    ['exact', 'compiled', 1.05],
     ['compiled', 'zod'],
     ['compiled', 'vine'],
     ['interpreted', 'zod', workload === 'order' ? 1 : undefined],
@@ -31,6 +32,7 @@ const ROWS = {
 const FORM_ROWS = [
   ['compiled', 'zod', 1],
   ['compiled', 'vine', 1],
+  ['exact', 'compiled', 1.05],
   ['interpreted', 'zod'],
 ];
 

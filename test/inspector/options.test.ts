@@ -17,9 +17,7 @@ test.each(['x', undefined])('a near miss among the options of check is refused f
 
 test('unrelated keys stay allowed', () => {
   const inspector = inspectorOf((self) => self.check('a', 'x', [], { placeholder: 'A' }));
-  expect(
-    inspector.run({}, { signal: null, format: 'json', from: 'body', force: true }).valid,
-  ).toBe(true);
+  expect(inspector.run({}, { signal: null, format: 'json', from: 'body', force: true }).valid).toBe(true);
 });
 
 test('the lean entry suggests names as the main one does', () => {

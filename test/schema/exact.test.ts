@@ -85,6 +85,11 @@ describe('conversion', () => {
     ]);
   });
 
+  test("a subclass's rule that cannot pass is refused by the first run", () => {
+    class Tags extends SchemaInspector.of({ type: 'list', rules: [{ min: [1] }] }, exact) {}
+    expect(() => new Tags().run([])).toThrow('Did you mean "length"?');
+  });
+
   test('a schema file and /lean have it', () => {
     expect(faults(fileOf('ini', '[a]', 'type=integer', 'exact=yes'), { a: '1' })).toEqual(['a: type']);
     expect(new LeanSchemaInspector({ a: integer }, exact).run({ a: '1' }).valid).toBe(false);
@@ -102,6 +107,11 @@ describe('empty text', () => {
       expect(outcome({ a }, data, exact)).toEqual({});
       expect(outcome({ a: { ...a, nullable: true } }, data, exact)).toEqual({ a: null });
     }
+  });
+
+  test('goes to the rules as an item too', () => {
+    const items = { type: 'any', optional: true, rules: ['notEmpty'] };
+    expect(faults({ type: 'map', items }, { a: '' }, exact)).toEqual(['a: notEmpty']);
   });
 
   test('stays where there are no rules, or the default is empty', () => {

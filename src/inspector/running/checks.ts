@@ -41,7 +41,7 @@ function prepareAndCheck(
   const prepared = preparedValue(frame, key, given, options);
   if (frame.skipsCheck?.(key, prepared)) return;
   const value = checkedValue(frame, key, prepared, options);
-  const isRefused = value instanceof Refusal;
+  const isRefused = typeof value === 'object' && value instanceof Refusal;
   const kept = isRefused ? undefined : value;
   if (frame.buildsValue) (frame.kept as KeptValue).addChecked(key, kept, given);
   else {

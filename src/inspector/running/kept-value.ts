@@ -32,7 +32,7 @@ export class KeptValue {
 
   /** Adds what `check` made of a value. A second check of the same value does not undo what the first one made. */
   addChecked(key: Key, value: unknown, given: unknown): void {
-    if (!Object.is(value, given)) this.originals = (this.originals ?? new Map()).set(toPath(key), given);
+    if (value !== given) this.originals = (this.originals ?? new Map()).set(toPath(key), given);
     else if (this.originals?.has(toPath(key)) && this.originals.get(toPath(key)) === given) return;
     this.add(key, value, false);
   }

@@ -25,59 +25,28 @@ export function toNumber(value: unknown): number | Refusal {
   return Number.isFinite(number) ? (number as number) : NOT_NUMBER;
 }
 
-interface NumberField {
-  readonly localized?: boolean | undefined;
+export function readInteger(value: unknown, _field: unknown, reading?: Reading): number | Refusal {
+  const integer = toInteger(value);
+  return integer === NOT_INTEGER && isFormText(value, reading) ? toInteger(narrowed(value)) : integer;
 }
 
-export function readInteger(value: unknown, field: NumberField, reading?: Reading): number | Refusal {
-  if (typeof value !== 'string' || reading?.source !== 'form' || DIGITS.test(value)) return toInteger(value);
+export function readNumber(value: unknown, _field: unknown, reading?: Reading): number | Refusal {
+  const number = toNumber(value);
+  if (!isFormText(value, reading) || (number !== NOT_NUMBER && !reading?.locale)) return number;
   const text = narrowed(value);
-  return field.localized ? fromLocalized(text, reading, toInteger) : toInteger(text);
-}
-
-export function readNumber(value: unknown, field: NumberField, reading?: Reading): number | Refusal {
-  if (typeof value !== 'string' || reading?.source !== 'form') return toNumber(value);
-  const text = narrowed(value);
-  if (field.localized) return fromLocalized(text, reading, toNumber);
-  if (!reading.locale || notationOf(reading.locale.code).decimal !== ',') return toNumber(text);
+  if (!reading?.locale || !writesDecimalComma(reading.locale.code)) return toNumber(text);
   return AMBIGUOUS.test(text)
     ? new Doubt(valueFault('ambiguousNumber'), Number(text))
     : toNumber(text.replace(',', '.'));
 }
 
+export function isFormText(value: unknown, reading: Reading | undefined): value is string {
+  return typeof value === 'string' && reading?.source === 'form';
+}
+
 /** A Japanese or Chinese keyboard gives digits and signs at full width. */
-function narrowed(text: string): string {
+export function narrowed(text: string): string {
   return text.replace(/[＋-９]/g, (wide) => wide.normalize('NFKC'));
 }
 
-/** How a language writes numbers. */
-interface Notation {
-  readonly decimal: string;
-  /** Captures the sign, the whole part and the fraction. */
-  readonly pattern: RegExp;
-  readonly examples: { readonly whole: string; readonly decimal: string };
-}
-
-const notationOf = /* @__PURE__ */ remembering((code): Notation => {
-  const format = new Intl.NumberFormat(code, { numberingSystem: 'latn' });
-  const [, separator = '', middle = '', decimal = ''] =
-    /(\D)(\d+)\D\d+(\D)5$/.exec(format.format(12345678.5)) ?? [];
-  // People type a plain space or apostrophe for the typographic ones.
-  const group = /\s/.test(separator) ? '\\s' : /['’]/.test(separator) ? "['’]" : `[${separator}]`;
-  const grouped = `[1-9]\\d{0,${middle.length - 1}}(?:${group}\\d{${middle.length}}){0,102}${group}\\d{3}`;
-  return {
-    decimal,
-    pattern: new RegExp(`^([+−-]?)(${grouped}|\\d*)(?:[${decimal}](\\d+))?$`),
-    examples: { whole: format.format(12345), decimal: format.format(12345.67) },
-  };
-});
-
-function fromLocalized(text: string, { locale }: Reading, convert: typeof toNumber): number | Refusal {
-  const { pattern, examples } = notationOf(locale?.code ?? 'en');
-  const [, sign = '', whole = '', fraction] = pattern.exec(text) ?? [];
-  if (!whole && !fraction)
-    return notOfType('type.localized', {
-      example: convert === toInteger ? examples.whole : examples.decimal,
-    });
-  return convert(sign.replace('−', '-') + whole.replace(/\D/g, '') + (fraction ? `.${fraction}` : ''));
-}
+const writesDecimalComma = /* @__PURE__ */ remembering((code) => (0.5).toLocaleString(code).includes(','));

@@ -21,7 +21,6 @@ export const VALUE_MESSAGES = {
   'type.string': '{field} must be text',
   'type.number': '{field} must be a number',
   'type.integer': '{field} must be a whole number',
-  'type.localized': '{field} must be a number such as {example}',
   'type.inexact': '{field} is too large a number to hold exactly',
   'type.boolean': '{field} must be true or false',
   'type.date': '{field} must be a date such as 2030-12-31',

@@ -1,11 +1,12 @@
 import { readInteger } from '../../inspector/internal.js';
+import { localizable, readLocalized } from './localized.js';
 import { scalarType, type TypeDefinition } from './type-definition.js';
 
 export const INTEGER: TypeDefinition = /* @__PURE__ */ scalarType({
   options: ['localized'],
-  read: (reader) => ({ localized: reader.flag('localized') }),
+  read: readLocalized,
   kind: 'number',
   json: 'integer',
   isReady: Number.isSafeInteger,
-  parse: readInteger,
+  parse: /* @__PURE__ */ localizable(readInteger, 'whole'),
 });

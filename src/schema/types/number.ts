@@ -1,11 +1,12 @@
 import { readNumber } from '../../inspector/internal.js';
+import { localizable, readLocalized } from './localized.js';
 import { scalarType, type TypeDefinition } from './type-definition.js';
 
 export const NUMBER: TypeDefinition = /* @__PURE__ */ scalarType({
   options: ['localized'],
-  read: (reader) => ({ localized: reader.flag('localized') }),
+  read: readLocalized,
   kind: 'number',
   json: 'number',
   isReady: Number.isFinite,
-  parse: readNumber,
+  parse: /* @__PURE__ */ localizable(readNumber, 'decimal'),
 });

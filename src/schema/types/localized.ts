@@ -1,0 +1,42 @@
+import { remembering } from '../../../rules/support/caching.js';
+import { isFormText, narrowed, type Reading } from '../../inspector/internal.js';
+import { refusal } from '../faults.js';
+import type { FieldReader } from '../field-reader.js';
+import type { Shape, TypeSettings } from '../shape.js';
+
+type Parse = (value: unknown, shape: Shape, reading?: Reading) => unknown;
+
+/** How a language writes numbers. */
+interface Notation {
+  /** Captures the sign, the whole part and the fraction. */
+  readonly pattern: RegExp;
+  readonly examples: { readonly whole: string; readonly decimal: string };
+}
+
+const notationOf = /* @__PURE__ */ remembering((code): Notation => {
+  const format = new Intl.NumberFormat(code, { numberingSystem: 'latn' });
+  const [, separator = '', middle = '', decimal = ''] =
+    /(\D)(\d+)\D\d+(\D)5$/.exec(format.format(12345678.5)) ?? [];
+  // People type a plain space or apostrophe for the typographic ones.
+  const group = /\s/.test(separator) ? '\\s' : /['’]/.test(separator) ? "['’]" : `[${separator}]`;
+  const grouped = `[1-9]\\d{0,${middle.length - 1}}(?:${group}\\d{${middle.length}}){0,102}${group}\\d{3}`;
+  return {
+    pattern: new RegExp(`^([+−-]?)(${grouped}|\\d*)(?:[${decimal}](\\d+))?$`),
+    examples: { whole: format.format(12345), decimal: format.format(12345.67) },
+  };
+});
+
+export function readLocalized(reader: FieldReader): TypeSettings {
+  return { localized: reader.flag('localized') };
+}
+
+/** Has a type of numbers read a form's text as the run's locale writes it, if the field is `localized`. */
+export function localizable(parse: Parse, example: keyof Notation['examples']): Parse {
+  return (value, shape, reading) => {
+    if (!shape.localized || !isFormText(value, reading)) return parse(value, shape, reading);
+    const { pattern, examples } = notationOf(reading?.locale?.code ?? 'en');
+    const [, sign = '', whole = '', fraction] = pattern.exec(narrowed(value)) ?? [];
+    if (!whole && !fraction) return refusal('type.localized', { example: examples[example] });
+    return parse(sign.replace('−', '-') + whole.replace(/\D/g, '') + (fraction ? `.${fraction}` : ''), shape);
+  };
+}
