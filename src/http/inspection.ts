@@ -74,7 +74,7 @@ export async function inspectIncoming(
     );
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;
-    report = refusedReport(core, error.key, error.fault, runOptions);
+    report = await refusedReport(core, error.key, error.fault, runOptions);
   }
   languages.set(report, { locale: chosen ?? fallback, isNegotiated: !!locales });
   if (options.throw && !report.valid) throw new ValidationException(report);

@@ -79,19 +79,22 @@ export abstract class Inspector<T = unknown, Context = unknown, Rules = LeanRule
     data: unknown,
     options?: Options,
   ): RunResult<T, Options> {
-    const frame = rootFrame(this.#state, data, options, false);
-    runRoot(frame);
-    return conclude(frame);
+    return runRoot(rootFrame(this.#state, data, options, false), conclude) as RunResult<T, Options>;
   }
 
   /** As `run`, for a tree with asynchronous checks. Calls may overlap: each has its own report. */
-  async runAsync<const Options extends RunOptions<Context> | boolean = false>(
+  runAsync<const Options extends RunOptions<Context> | boolean = false>(
     data: unknown,
     options?: Options,
   ): Promise<RunResult<T, Options>> {
-    const frame = rootFrame(this.#state, data, options, true);
-    await runRoot(frame);
-    return conclude<RunResult<T, Options>>(frame);
+    // No async function, whose extra turns would let another run pass between this one and its caller.
+    try {
+      return runRoot(rootFrame(this.#state, data, options, true), conclude, true) as Promise<
+        RunResult<T, Options>
+      >;
+    } catch (error) {
+      return Promise.reject(error);
+    }
   }
 
   /** Adds a child: an inspector, even this one, or any Standard Schema. */
@@ -262,8 +265,8 @@ export abstract class Inspector<T = unknown, Context = unknown, Rules = LeanRule
   }
 }
 
-function conclude<Result>(frame: Frame): Result {
+function conclude(frame: Frame): unknown {
   const report = finalReport(frame);
   if (frame.failed && frame.run.options.throw) throw new ValidationException(report);
-  return report as Result;
+  return report;
 }

@@ -51,7 +51,7 @@ export function standardProps<Input, T>(state: State): StandardProps<Input, T> {
               })),
             }
           : { value: frame.value as T };
-      return runRoot(frame)?.then(result) ?? result();
+      return runRoot(frame, result);
     },
   };
 }

@@ -1,5 +1,4 @@
 import { type Fault, fault, type Params, Refusal, VALUE_MESSAGES } from '../inspector/internal.js';
-import { nearest } from '../support/suggest.js';
 
 /** The English of what a schema logs besides its rules, by locale key. The part before a dot is the issue's `rule`. */
 export const SCHEMA_MESSAGES = {
@@ -34,9 +33,7 @@ export function refusal(key: keyof typeof SCHEMA_MESSAGES, params?: Params): Ref
 export const NOT_LIST: Refusal = /* @__PURE__ */ refusal('type.list');
 export const NOT_OBJECT: Refusal = /* @__PURE__ */ refusal('type.object');
 
-/** `otherwise` is suggested when no known key is spelt nearly so. */
-export function unknownKeyFault(key: string, known: Iterable<string>, otherwise?: string): Fault {
-  const suggestion = nearest(key, known) ?? otherwise;
+export function unknownKeyFault(suggestion: string | undefined): Fault {
   return suggestion === undefined
     ? schemaFault('unknownKey')
     : schemaFault('unknownKey.suggestion', { suggestion });

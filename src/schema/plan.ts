@@ -31,6 +31,8 @@ export interface Plan extends Complete<Shape> {
   readonly key: string | undefined;
   /** The same as `fields`, to try the next one before looking a key up. */
   readonly fieldList: readonly Plan[];
+  /** The keys of its fields that are secret. */
+  readonly secretKeys: readonly unknown[];
   /** One of its fields has `requiredWhen`. */
   readonly hasConditions: boolean;
   readonly items: Plan | undefined;
@@ -109,6 +111,7 @@ export function toPlan(shape: Shape, resolve: (spec: unknown) => BuiltRule, posi
     items: shape.items && inner(shape.items),
     fields: shape.fields && new Map(fieldList.map((field) => [field.key as string, field])),
     fieldList,
+    secretKeys: fieldList.filter((field) => field.secret).map((field) => field.key),
     members: shape.members?.map((member) => inner(member, shape.type === 'union' ? path : undefined)),
     tag: shape.tag && inner(shape.tag),
     definition,

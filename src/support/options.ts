@@ -1,5 +1,5 @@
 import { refuse } from './misuse.js';
-import { nearest, unknownName } from './suggest.js';
+import { isOneSlip, unknownName } from './suggest.js';
 
 interface Checking {
   /** What the error calls a key. Default `option`. */
@@ -20,7 +20,7 @@ export function checkOptions(
 ): void {
   for (const name in options) {
     if (names.includes(name) || unrelated?.includes(name)) continue;
-    if (!allowsUnrelated || nearest(name, names, 1))
+    if (!allowsUnrelated || names.some((known) => isOneSlip(name, known)))
       refuse(`${unknownName(kind, name, names)} ${hint ?? `The ${kind}s are ${names.join(', ')}`}`);
   }
 }

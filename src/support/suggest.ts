@@ -1,17 +1,34 @@
-/** The candidate that `word` is most likely a misspelling of, if any is close. */
-export function nearest(word: string, candidates: Iterable<string>, mostEdits = 3): string | undefined {
+/** Bounds the search for suggestions, of which submitted data can ask for thousands. Every run is one. */
+export interface SuggestionBudget {
+  /** The steps that are left. It counts work and not time, so that the same data gets the same suggestions. */
+  suggestionSteps: number;
+}
+
+/** Some milliseconds: enough for dozens of words among hundreds of choices. */
+export const SUGGESTION_STEPS = 500_000;
+
+/** The text among the candidates that `word` is most likely a misspelling of, if any is close. */
+export function nearest(
+  word: string,
+  candidates: Iterable<unknown>,
+  budget: SuggestionBudget = { suggestionSteps: Infinity },
+): string | undefined {
   let best: string | undefined;
-  let limit = Math.min(mostEdits, Math.max(1, word.length / 3)) + 0.5;
+  let most = Math.min(3, Math.max(1, Math.round(word.length / 3)));
   for (const candidate of candidates) {
-    // The length gap is a floor of the distance, and testing it keeps a huge word cheap.
-    if (Math.abs(candidate.length - word.length) >= limit) continue;
-    const edits = distance(word.toLowerCase(), candidate.toLowerCase());
-    if (edits < limit) {
-      best = candidate;
-      limit = edits;
+    if (--budget.suggestionSteps < 0) return undefined;
+    const edits = typeof candidate === 'string' ? distance(word, candidate, most, budget) : Infinity;
+    if (edits <= most) {
+      best = candidate as string;
+      most = edits - 1;
     }
   }
   return best;
+}
+
+/** Whether one wrong, missing, extra or swapped letter, or capitals, are all that sets two words apart. */
+export function isOneSlip(word: string, other: string): boolean {
+  return distance(word, other, 1, { suggestionSteps: Infinity }) <= 1;
 }
 
 /** `Unknown rule "emial". Did you mean "email"?` */
@@ -20,23 +37,25 @@ export function unknownName(kind: string, name: string, known: Iterable<string>)
   return `Unknown ${kind} "${name}".${match ? ` Did you mean "${match}"?` : ''}`;
 }
 
-/** Edit distance, where swapping two neighbours counts as one edit. */
-function distance(a: string, b: string): number {
-  let older: number[] = [];
-  let previous: number[] = [];
-  for (let i = 0; i <= a.length; i++) {
-    const row = [i];
-    for (let j = 1; j <= b.length; j++) {
-      const swapped = a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
-      row[j] = Math.min(
-        (row[j - 1] ?? Infinity) + 1,
-        (previous[j] ?? Infinity) + 1,
-        (previous[j - 1] ?? Infinity) + (a[i - 1] === b[j - 1] ? 0 : 1),
-        swapped ? (older[j - 2] ?? Infinity) + 1 : Infinity,
-      );
+/** Edit distance in any case, where swapping two neighbours counts as one edit. Beyond `most` it is not exact. */
+function distance(word: string, other: string, most: number, budget: SuggestionBudget): number {
+  // The length gap is a floor of the distance, and testing it keeps a huge word cheap.
+  if (Math.abs(word.length - other.length) > most) return Infinity;
+  const a = word.toLowerCase();
+  const b = other.toLowerCase();
+  const from = (i: number, j: number, left: number): number => {
+    const start = i;
+    while (i < a.length && a[i] === b[j]) {
+      i++;
+      j++;
     }
-    older = previous;
-    previous = row;
-  }
-  return previous[b.length] ?? 0;
+    budget.suggestionSteps -= 1 + i - start;
+    if (i === a.length || j === b.length) return a.length - i + b.length - j;
+    if (left === 0 || Math.abs(a.length - i - b.length + j) > left) return Infinity;
+    const swapped = a[i] === b[j + 1] && a[i + 1] === b[j] ? from(i + 2, j + 2, left - 1) : Infinity;
+    return (
+      1 + Math.min(swapped, from(i + 1, j + 1, left - 1), from(i + 1, j, left - 1), from(i, j + 1, left - 1))
+    );
+  };
+  return from(0, 0, most);
 }

@@ -1,5 +1,6 @@
 import { checkTimeZone } from '../../../rules/support/time-zones.js';
 import { checkOptions } from '../../support/options.js';
+import { SUGGESTION_STEPS } from '../../support/suggest.js';
 import type { EntryList } from '../reports/entry-list.js';
 import type { Locale } from '../reports/messages.js';
 import type { Limits } from '../validator.js';
@@ -65,6 +66,7 @@ export function newRun(given: RunOptions | boolean | undefined, mayWait: boolean
     mayWait,
     depthLimit: options.limits?.depth ?? limits?.depth ?? 100,
     issueLimit: options.limits?.issues ?? limits?.issues ?? 10_000,
+    suggestionSteps: SUGGESTION_STEPS,
     secrets: undefined,
     errors: undefined,
     warnings: undefined,

@@ -26,43 +26,57 @@ export function rootFrame(
   return frame;
 }
 
-/** Runs a whole tree. A promise is returned only if something in it was asynchronous. */
-export function runRoot(frame: Frame): Pending {
+/**
+ * Runs a whole tree, and gives what `finish` makes of it. That is a promise if something in the tree was
+ * asynchronous, or if the caller is to await it anyway: until then, another run overlaps with this one.
+ */
+export function runRoot<Result>(
+  frame: Frame,
+  finish: (frame: Frame) => Result,
+  isAwaited = false,
+): Result | Promise<Result> {
   const { core: state, run } = frame;
-  const turn = ++state.started;
   const isFirst = !state.inFlight;
+  state.started++;
   state.resetChildren();
   const pending = enter(frame);
-  run.stoodAlone = isFirst && !pending;
-  return pending && whileInFlight(frame, pending, isFirst, turn);
+  if (pending || isAwaited) return whileInFlight(frame, pending, isFirst, finish);
+  run.stoodAlone = isFirst;
+  return finish(frame);
 }
 
-function whileInFlight(
-  { core: state, run }: Frame,
-  pending: Promise<unknown>,
+async function whileInFlight<Result>(
+  frame: Frame,
+  pending: Pending,
   isFirst: boolean,
-  turn: number,
-): Pending {
+  finish: (frame: Frame) => Result,
+): Promise<Result> {
+  const { core: state, run } = frame;
+  const turn = state.started;
   state.inFlight++;
-  return pending
-    .then(() => {
-      run.stoodAlone = isFirst && state.started === turn;
-    })
-    .finally(() => state.inFlight--);
+  try {
+    await pending;
+    run.stoodAlone = isFirst && state.started === turn;
+  } finally {
+    state.inFlight--;
+  }
+  return finish(frame);
 }
 
 /**
  * The report of a run on data that could not be read. It stops before `validate`, and counts as the
  * latest run, so that the inspector does not go on answering for an earlier one.
  */
-export function refusedReport(core: Core, key: Key, fault: Fault, options: RunOptions): Report {
+export function refusedReport(core: Core, key: Key, fault: Fault, options: RunOptions): Promise<Report> {
   const frame = rootFrame(core as State, {}, options, false);
   frame.fail(key, fault);
   frame.run.halted = true;
-  runRoot(frame);
-  frame.value = undefined;
-  frame.input = undefined;
-  return finalReport(frame);
+  const finish = (): Report => {
+    frame.value = undefined;
+    frame.input = undefined;
+    return finalReport(frame);
+  };
+  return runRoot(frame, finish, true) as Promise<Report>;
 }
 
 /** Runs one inspector on its frame's value, unless the value is absent or too deep. */

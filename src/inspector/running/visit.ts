@@ -1,5 +1,6 @@
 import type { Pending } from '../../support/maybe-async.js';
 import type { Key, Segment } from '../../support/path.js';
+import type { SuggestionBudget } from '../../support/suggest.js';
 import type { Entry, Origin } from '../reports/issue.js';
 import type { Fault } from '../reports/messages.js';
 import type { BuiltRule, Params, Rule } from '../rule.js';
@@ -22,7 +23,7 @@ export const PROTOCOL = 1;
 export type Severity = 'errors' | 'warnings';
 
 /** What all the visits of one call to `run` or `runAsync` share. */
-export interface RunFacts {
+export interface RunFacts extends SuggestionBudget {
   readonly options: RunOptions;
   /** False under `run`, where a promise is a mistake. */
   readonly mayWait: boolean;

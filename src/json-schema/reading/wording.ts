@@ -18,6 +18,7 @@ import { uuid } from '../../../rules/uuid.js';
 import { type Fault, fault, INVALID, type Rule } from '../../inspector/internal.js';
 import { schemaFault, unknownKeyFault } from '../../schema/faults.js';
 import type { Segment } from '../../support/path.js';
+import { nearest } from '../../support/suggest.js';
 import type { JsonSchema } from '../types.js';
 import { demandedKeys } from './demanded-keys.js';
 import { choicesOf, type Finding } from './finding.js';
@@ -164,7 +165,7 @@ function formatFault(format: string): Fault {
 }
 
 function unknownKey(key: string, known: readonly string[]): Wording {
-  return { key, fault: unknownKeyFault(key, known.filter(isPlainName)) };
+  return { key, fault: unknownKeyFault(nearest(key, known.filter(isPlainName))) };
 }
 
 /** A key that some branch lists is known, but not with the rest of this data. */

@@ -137,7 +137,7 @@ export class Writer {
     );
     const lacking = fields.map(
       ({ field, key, part, store, seen }) => `
-        if (!${seen}${isSimplyLeftOut(field) ? ` && ${data}[${key}] !== undefined` : ''}) {
+        if (!${seen}${isSimplyLeftOut(field) ? ` && ${key} in ${data}` : ''}) {
           const ${part.value} = ${part.slot}.take(partOf(${data}, ${key}));
           if (${part.value} !== undefined) {
             if (${result} === ${data}) ${result} = copyOfFirst(${data}, ${at});

@@ -3,6 +3,7 @@ import { nearest } from '../../support/suggest.js';
 import { refusal } from '../faults.js';
 import { asList } from '../field-reader.js';
 import type { Shape } from '../shape.js';
+import type { Slot } from '../slot.js';
 import { scalarType, type TypeDefinition } from './type-definition.js';
 
 type Choice = string | number | boolean;
@@ -14,21 +15,24 @@ function isChoice(value: unknown): value is Choice {
   return typeof value === 'boolean' || Number.isFinite(value) || (typeof value === 'string' && value !== '');
 }
 
-function toChoice(value: unknown, { values = [], isHidden }: Shape): Choice | Refusal {
+const UNLISTED = /* @__PURE__ */ refusal('enum.unlisted');
+
+function toChoice(value: unknown, { values = [] }: Shape): Choice | Refusal {
   if (values.includes(value as Choice)) return value as Choice;
-  if (typeof value !== 'string') return refusalOf(undefined, values, isHidden);
+  if (typeof value !== 'string') return UNLISTED;
   // Numbers come first, since `1` is a boolean too.
-  const spelt = [toNumber(value), toBoolean(value)].find((reading) => values.includes(reading as Choice));
-  return spelt ?? refusalOf(value, values, isHidden);
+  const isListed = (reading: unknown): boolean => isChoice(reading) && values.includes(reading);
+  return [toNumber(value), toBoolean(value)].find(isListed) ?? UNLISTED;
 }
 
-function refusalOf(text: string | undefined, values: readonly Choice[], isHidden: boolean): Refusal {
-  if (isHidden) return refusal('enum.unlisted');
-  // Any short number is one edit away from many others, so only words are suggested.
-  const words = values.filter((choice) => typeof choice === 'string');
-  const suggestion = text && nearest(text, words);
+function explain(value: unknown, slot: Slot): Refusal {
+  const { values = [], isHidden } = slot.plan;
+  if (isHidden) return UNLISTED;
+  const text = typeof value === 'string' ? value : slot.spelling(value).typed;
+  // Only words are suggested, as any short number is one edit away from many others.
+  const suggestion = text && nearest(text, values, slot.conversion.visit.run);
   if (values.length > MOST_LISTED)
-    return suggestion ? refusal('enum.unlistedSuggestion', { suggestion }) : refusal('enum.unlisted');
+    return suggestion ? refusal('enum.unlistedSuggestion', { suggestion }) : UNLISTED;
   const choices = [...values];
   return suggestion ? refusal('enum.suggestion', { choices, suggestion }) : refusal('enum', { choices });
 }
@@ -42,6 +46,7 @@ export const ENUM: TypeDefinition = /* @__PURE__ */ scalarType({
       : reader.refuse('values', "expected a list of text, numbers or booleans, without ''");
   },
   parse: toChoice,
+  explain,
   // A file's `1.10` is the choice '1.10'.
   respell: (value, slot) => slot.spelling(value).typed ?? checkboxValue(value, slot.reading),
 });

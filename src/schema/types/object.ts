@@ -1,6 +1,7 @@
 import { isPlainObject } from '../../../rules/support/objects.js';
 import type { Segment } from '../../support/path.js';
 import { isRecord, partOf, setOwn } from '../../support/plain-object.js';
+import { nearest } from '../../support/suggest.js';
 import { isAllBlank } from '../blank-inputs.js';
 import { NOT_OBJECT, unknownKeyFault } from '../faults.js';
 import type { FieldReader } from '../field-reader.js';
@@ -153,18 +154,21 @@ export function takeUnknown(slot: Slot, key: string, given: unknown): unknown {
   // Editors find a file's JSON Schema by its `$schema` key.
   if (plan.unknown === 'ignore' || given === undefined || (key === '$schema' && !parent)) return undefined;
   if (visit.source === 'form' && isAllBlank(given)) return undefined;
-  const fields = [...(plan.fields as Map<string, Plan>)];
-  const children = parent ? [] : visit.core.children.keys();
-  const known = visit.truncated ? [] : [...fields.map(([name]) => name), ...children];
-  const [group] = fields.find(([, field]) => field.fields?.has(key)) ?? [];
-  const cause = unknownKeyFault(key, known, group && `${group}.${key}`);
-  // A misspelt secret may have a copy under another key.
-  if (plan.fields?.get(cause.params.suggestion as string)?.secret) conceal(visit, given);
+  // A misspelt secret may have a copy under another key. This search is apart from the run's budget.
+  if (plan.secretKeys.length && nearest(key, plan.secretKeys)) conceal(visit, given);
   conversion.log(
     [...slot.segments(), key],
-    cause,
+    unknownKeyFault(keyMeantBy(key, slot)),
     undefined,
     plan.unknown === 'warn' ? 'warnings' : 'errors',
   );
   return undefined;
+}
+
+/** A key that is spelt nearly so, or else the same key one level down. */
+function keyMeantBy(key: string, { plan, parent, conversion: { visit } }: Slot): string | undefined {
+  if (visit.run.suggestionSteps <= 0) return undefined;
+  const known = [...(plan.fields?.keys() ?? []), ...(parent ? [] : visit.core.children.keys())];
+  const group = plan.fieldList.find((field) => field.fields?.has(key));
+  return nearest(key, known, visit.run) ?? (group && `${group.key}.${key}`);
 }

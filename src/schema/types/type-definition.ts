@@ -39,12 +39,14 @@ interface ScalarDefinition extends Omit<TypeDefinition, 'convert' | 'empty' | 'i
   parse(value: unknown, shape: Shape, reading?: Reading): unknown;
   /** Another reading of a value that `parse` refused, from how it was written in its file or form. */
   respell?(value: unknown, slot: Slot): unknown;
+  /** A better refusal than that of `parse`, for the words that are too costly to find on every try. */
+  explain?(value: unknown, slot: Slot): Refusal;
 }
 
 /** Defines a type of single values. */
-export function scalarType({ respell, ...definition }: ScalarDefinition): TypeDefinition {
+export function scalarType({ respell, explain, ...definition }: ScalarDefinition): TypeDefinition {
   const { parse } = definition;
-  const convert = (value: unknown, slot: Slot): unknown => {
+  const read = (value: unknown, slot: Slot): unknown => {
     const { plan, reading } = slot;
     const parsed = parse(value, plan, reading);
     if (Object.is(parsed, value)) return parsed;
@@ -52,7 +54,12 @@ export function scalarType({ respell, ...definition }: ScalarDefinition): TypeDe
     if (plan.refusesConversion && slot.isTyped(value))
       return parsed instanceof Refusal ? parsed : parse(undefined, plan, reading);
     if (parsed instanceof Doubt) return slot.doubt(parsed);
-    return respell && parsed instanceof Refusal ? parse(respell(value, slot), plan, reading) : parsed;
+    const respelt = respell && parsed instanceof Refusal ? respell(value, slot) : value;
+    return respelt === value ? parsed : parse(respelt, plan, reading);
+  };
+  const convert = (value: unknown, slot: Slot): unknown => {
+    const result = read(value, slot);
+    return explain && result instanceof Refusal ? explain(value, slot) : result;
   };
   return { ...definition, convert };
 }
