@@ -1,5 +1,6 @@
 import { extname } from 'node:path';
 import type { Jiti, ModuleCache, TransformOptions } from 'jiti';
+import { ConfigError } from '../formats/config-error.js';
 import { lendRequire } from '../formats/lend-require.js';
 import loadJiti from './load-jiti.cjs';
 import { asExports, type Exports } from './module-file.js';
@@ -11,6 +12,11 @@ const HOOK = 'checkpoint:import';
 
 /** jiti has no option for this, so each module replaces the function that its imports call. No line moves. */
 const USE_HOOK = `'use strict'; var jitiImport = (id) => require('${HOOK}').hook(String(id), require); `;
+
+const UNKNOWN_JITI =
+  'The installed jiti cannot compile this module for checkpoint-inspectors, which relies on how jiti 2.7 works. Install jiti 2.7, and remove any override of its version';
+
+let isHookProven = false;
 
 /** Compiles a module in memory, runs it and gives its exports. */
 export function runCompiled(path: string, text: string): Exports {
@@ -49,13 +55,25 @@ function compilerFor(path: string, hook?: ImportHook): Jiti {
       virtualModules: { [HOOK]: { hook } },
     }),
   );
-  const { transform } = jiti.options;
-  if (!transform) return jiti;
+  const transform = jiti.options?.transform;
+  if (!transform) throw new ConfigError(UNKNOWN_JITI, { file: path });
   jiti.options.transform = (options: TransformOptions) => {
     const compiled = lendRequire(() => transform(options));
     return hook && options.async
       ? { ...compiled, code: USE_HOOK + compiled.code.replace(/^#!/, '//') }
       : compiled;
   };
+  if (!hook) return jiti;
+  isHookProven ||= takesHook(jiti);
+  if (!isHookProven) throw new ConfigError(UNKNOWN_JITI, { file: path });
   return jiti;
+}
+
+/** jiti promises neither to call our `transform` nor the name `jitiImport`. Without them, modules would load twice unnoticed. */
+function takesHook(jiti: Jiti): boolean {
+  const code = jiti.transform({ source: "import 'a'; import('b');", filename: 'probe.ts', async: true });
+  return (
+    code.startsWith(USE_HOOK) &&
+    ['a', 'b'].every((id) => new RegExp(`\\bjitiImport\\(["']${id}["']\\)`).test(code))
+  );
 }
