@@ -3,6 +3,8 @@ import { openBlob } from '../platform/index.js';
 import type { Shape } from '../schema/shape.js';
 import { keysOf } from '../support/field-name.js';
 import { ignore } from '../support/maybe-async.js';
+import { refuse } from '../support/misuse.js';
+import { isPlainObject, partOf } from '../support/plain-object.js';
 import { unescapedName } from './multipart.js';
 import type { Reading } from './parsed-form.js';
 import { sayOf, shapeOf } from './say.js';
@@ -14,7 +16,8 @@ import type { Upload } from './uploads.js';
 export interface MultipartRequest {
   isMultipart(): boolean;
   readonly savedRequestFiles?: readonly (Part & { readonly filepath: string })[] | null;
-  saveRequestFiles(): Promise<{ readonly values?: object }>;
+  /** Gives the files in version 9, and `{ files, values }` in version 10. */
+  saveRequestFiles(): Promise<unknown>;
   /** Rejects unless `attachFieldsToBody` is set. */
   formData?(): Promise<FormData>;
 }
@@ -34,21 +37,49 @@ interface Part {
 
 const NOT_KEPT = 'onFile has not kept it. Call part.toBuffer() there';
 const NO_FACTS = "attachFieldsToBody: 'keyValues' drops its name and type. Set attachFieldsToBody to true";
+const INSTEAD = 'Set attachFieldsToBody to true, or let fastifyHook read the body';
+const NO_FILE = `saveRequestFiles() of @fastify/multipart 9 drops the text of a form that has no file. ${INSTEAD}, or upgrade to version 10`;
+const NOT_SAVED = `saveRequestFiles() has failed, or the body was read before it, so the form is lost. ${INSTEAD}`;
+const UNKNOWN_RESULT = `The result of saveRequestFiles() is not that of @fastify/multipart 9 or 10. ${INSTEAD}`;
 
 export function usesFastifyMultipart(request: object): request is MultipartRequest {
   return typeof (request as Partial<MultipartRequest>).isMultipart === 'function';
 }
 
-/** The text of a form that the plugin has read without setting the body: one saved to disk, or an empty one. */
-export async function unattachedForm(request: MultipartRequest): Promise<object | undefined> {
-  if (!request.savedRequestFiles) return (await request.formData?.().catch(ignore)) ? {} : undefined;
-  const { values = {} } = await request.saveRequestFiles();
+/**
+ * The text of a form that the plugin has read without setting the body: one saved to disk, or an empty one.
+ * `hasParts` is what the body's length tells, if it is known.
+ */
+export async function unattachedForm(
+  request: MultipartRequest,
+  hasParts: boolean | undefined,
+): Promise<object | undefined> {
+  if (!request.savedRequestFiles) {
+    if (!(await request.formData?.().catch(ignore))) return undefined;
+    // Version 9 takes a broken form for an empty one.
+    if (hasParts) throw new Unreadable('malformedBody.multipart');
+    return {};
+  }
   return Object.fromEntries(
-    Object.entries(values).flatMap(([name, sent]) => {
+    Object.entries(await savedParts(request, hasParts)).flatMap(([name, sent]) => {
       const texts = ([sent].flat() as Part[]).filter(({ file }) => !file).map(textOf);
       return texts.length ? [[name, texts.length > 1 ? texts : texts[0]]] : [];
     }),
   );
+}
+
+/** Every part that `saveRequestFiles` has read, by name. */
+async function savedParts(request: MultipartRequest, hasParts: boolean | undefined): Promise<object> {
+  const files = request.savedRequestFiles;
+  // A second call gives the result of the first. If that one failed, it starts over on what is left of the body.
+  const result = await request.saveRequestFiles().catch(() => refuse(NOT_SAVED));
+  if (request.savedRequestFiles !== files) refuse(NOT_SAVED);
+  // In version 9 only a file leads to the other parts.
+  if (Array.isArray(result) && !result.length) return hasParts === false ? {} : refuse(NO_FILE);
+  const parts = Array.isArray(result) ? partOf(result[0], 'fields') : partOf(result, 'values');
+  if (!isPlainObject(parts) || !Object.values(parts).flat().every(isPart)) refuse(UNKNOWN_RESULT);
+  if (hasParts && !Object.keys(parts).length) refuse(NOT_SAVED);
+  return parts;
 }
 
 /** The files that `saveRequestFiles` has put on disk. */

@@ -1,9 +1,15 @@
 import { coreOf, type Report } from '../inspector/internal.js';
+import { refuse } from '../support/misuse.js';
 import { type AnyInspector, checkSetup, inspectIncoming, type RequestOptions } from './inspection.js';
-import { type NodeBody, readNodeBody } from './node-body.js';
+import { INSPECTED, type NodeBody, readNodeBody } from './node-body.js';
 import { problemHeaders } from './problem.js';
 import { type Incoming, readQuery, usualPart } from './read-request.js';
 import { shapeOf } from './say.js';
+
+const ALREADY_READ =
+  'The request body has already been read, but request.body is not set. Have the code that reads it put the fields there, or remove that code';
+const DECODED =
+  'The request body cannot be read after request.setEncoding(). Remove that call, or set request.body';
 
 /** What is used of Node's `IncomingMessage`. */
 export interface NodeRequest {
@@ -11,6 +17,7 @@ export interface NodeRequest {
   readonly url?: string | undefined;
   readonly headers: Readonly<Record<string, string | string[] | undefined>>;
   readonly readableDidRead: boolean;
+  readonly readableEncoding?: string | null;
   iterator(options: { destroyOnReturn: boolean }): AsyncIterable<Uint8Array>;
   resume(): unknown;
 }
@@ -55,6 +62,7 @@ export async function inspectNodeRequest(
   body?.form?.settle(value);
   // In Express 5 `query` is a getter, which cannot be assigned to.
   Object.defineProperty(request, part, { value, writable: true, enumerable: true, configurable: true });
+  if (part === 'body') Object.defineProperty(request, INSPECTED, { value: true });
   return report;
 }
 
@@ -69,8 +77,8 @@ function incomingOf(raw: NodeRequest): Incoming {
     url: raw.url ?? '',
     header: (name) => raw.headers[name]?.toString(),
     chunks() {
-      if (raw.readableDidRead)
-        throw new TypeError('The request body has already been read, but request.body is not set');
+      if (raw.readableDidRead) refuse(ALREADY_READ);
+      if (raw.readableEncoding) refuse(DECODED);
       return chunksOf(raw);
     },
   };

@@ -1,5 +1,6 @@
 import { isFile } from '../../rules/support/files.js';
 import { openBlob } from '../platform/index.js';
+import { isRecord } from '../support/plain-object.js';
 import { cannotCheck, fileWithoutContent, uncheckableFile } from './stand-ins.js';
 import { decodeText } from './text.js';
 
@@ -15,15 +16,20 @@ type Facts = Readonly<Record<string, unknown>>;
 /** What multer, and the parsers that do as it does, have left in `file` and `files`. */
 export function expressUploads(request: object): Upload[] {
   const { file, files } = request as Facts;
-  const byField = Array.isArray(files) ? [] : Object.entries(files ?? {});
+  const byField = isRecord(files) ? Object.entries(files) : [];
   const groups: [string | undefined, unknown][] = [[undefined, file], ...byField];
-  if (Array.isArray(files)) groups.push([undefined, files]);
+  // In a list, a Map or the like, each file must name its own field.
+  if (!isRecord(files)) groups.push([undefined, itemsOf(files).flat()]);
   return groups.flatMap(([key, group]) =>
     ([group].flat().filter(Boolean) as Facts[]).map((facts) => {
       const field = textIn(facts, 'fieldname', 'fieldName') ?? key;
       return { field: field && asUtf8(field), open: () => fileOf(facts, field ?? '') };
     }),
   );
+}
+
+function itemsOf(collection: unknown): unknown[] {
+  return Array.from((collection as Partial<Set<unknown>> | undefined)?.values?.() ?? []);
 }
 
 /** The names are those of multer, then of formidable, multiparty and express-fileupload. */

@@ -9,7 +9,7 @@ import { expressMiddleware, fastifyHook } from '../../src/http/index.js';
 import { SchemaInspector } from '../../src/index.js';
 import { inspectorOf } from '../inspector/inspector-of.js';
 import { folderWith } from '../support/temporary-folder.js';
-import { asMultipart, asUrlencoded, keyValues, MULTIPART_READERS } from './readers.js';
+import { asMultipart, asUrlencoded, KEY_VALUES_READERS, MULTIPART_READERS, PLUGINS } from './readers.js';
 import { anyFields, anything, FORM, JSON_TYPE } from './requests.js';
 import { EXE, OTHER_PNG, PNG, SCHEMA, upload, verdict } from './same-forms.js';
 import { viaExpress, viaFastify } from './servers.js';
@@ -98,7 +98,7 @@ describe('a file that cannot be checked is an error', () => {
     );
   });
 
-  test('keyValues has dropped its name', async () => {
+  test.each(Object.entries(KEY_VALUES_READERS))('%s has dropped its name', async (_, keyValues) => {
     const { error } = await (await keyValues(pictures))(...form);
     expect(error).toMatch(/^TypeError: The file "avatar" .* Set attachFieldsToBody to true/);
   });
@@ -112,14 +112,16 @@ describe('a file that cannot be checked is an error', () => {
   });
 });
 
-describe('@fastify/multipart', () => {
+describe.each(PLUGINS)('%s', (_, plugin) => {
+  const withPlugin = (settings) => (app) => app.register(plugin, settings);
+
   test.each([true, 'keyValues'])(
     'attached as %j, a File that onFile makes is checked',
     async (attachFieldsToBody) => {
       const onFile = async (part) => {
         part.value = new File([await text(part.file)], part.filename, { type: part.mimetype });
       };
-      const send = await viaFastify(withMultipart({ attachFieldsToBody, onFile }), pictures);
+      const send = await viaFastify(withPlugin({ attachFieldsToBody, onFile }), pictures);
       expect(await send(...asMultipart([['avatar', PNG]]))).toEqual({ value: { avatar: PNG } });
       expect(verdict(await send(...asMultipart([['avatar', EXE]])))).toEqual({ faults: ['avatar'] });
     },
@@ -131,7 +133,7 @@ describe('@fastify/multipart', () => {
   ])('%s that it has cut short is refused', async (_, value) => {
     const limits = { fileSize: 3, fieldSize: 3 };
     const settings = { attachFieldsToBody: true, throwFileSizeLimit: false, limits };
-    const send = await viaFastify(withMultipart(settings), anyFields);
+    const send = await viaFastify(withPlugin(settings), anyFields);
     expect(await send(...asMultipart([['a', value]]))).toEqual({
       messages: { '': 'The request body is larger than the limit of 3 bytes' },
     });

@@ -1,11 +1,12 @@
 import formbody from '@fastify/formbody';
 import multipart from '@fastify/multipart';
 import express from 'express';
+import multipart9 from 'fastify-multipart-9';
 import multer from 'multer';
 import { inspectRequest, parseForm } from '../../src/http/index.js';
 import { folderWith } from '../support/temporary-folder.js';
 import { FORM, post } from './requests.js';
-import { shown } from './same-forms.js';
+import { shown, upload } from './same-forms.js';
 import { viaExpress, viaFastify } from './servers.js';
 
 const MULTIPART = 'multipart/form-data; boundary=Boundary';
@@ -37,14 +38,34 @@ const inExpress = (parser) => (inspector, options) => viaExpress(parser(), inspe
 const inFastify = (plugin, settings?, stage?) => (inspector, options) =>
   viaFastify((app) => app.register(plugin, { ...settings }), inspector, options, stage);
 
-function savingToDisk(inspector, options) {
+const savingToDisk = (plugin, settings?) => (inspector, options) => {
   const tmpdir = folderWith({});
   const prepare = async (app) => {
-    await app.register(multipart);
+    await app.register(plugin, { ...settings });
     app.addHook('preValidation', async (request) => void (await request.saveRequestFiles({ tmpdir })));
   };
   return viaFastify(prepare, inspector, options);
-}
+};
+
+export const PLUGINS = [
+  ['@fastify/multipart 9', multipart9],
+  ['@fastify/multipart 10', multipart],
+];
+
+const ATTACHED = { attachFieldsToBody: true };
+const modesOf = ([name, plugin]) => [
+  [name, inFastify(plugin)],
+  [`${name}, attached`, inFastify(plugin, ATTACHED)],
+  [`${name}, attached, in preHandler`, inFastify(plugin, ATTACHED, 'preHandler')],
+  [`${name}, attached and saved to disk`, savingToDisk(plugin, ATTACHED)],
+];
+
+/** Version 9 keeps the text only beside a file, so this adds what a browser sends for a file input left empty. */
+const besideFile = (reader) => async (inspector, options) => {
+  const send = await reader(inspector, options);
+  const [unchosen] = asMultipart([['unchosen', upload('', 'application/octet-stream', '')]]);
+  return (body, headers) => send(body.replace(/--Boundary--\r\n$/, unchosen), headers);
+};
 
 /** Each takes an inspector and options, and gives a function from a body and its headers to the answer. */
 export const RUNS = { 'run(parseForm())': running(parseForm), 'run(formData)': running((form) => form) };
@@ -68,14 +89,14 @@ export const MULTIPART_READERS = {
   'multer in memory': inExpress(() => multer().any()),
   'multer on disk': inExpress(() => multer({ dest: folderWith({}) }).any()),
   'multer reading UTF-8': inExpress(() => multer({ defParamCharset: 'utf8' }).any()),
-  '@fastify/multipart': inFastify(multipart),
-  '@fastify/multipart, attached': inFastify(multipart, { attachFieldsToBody: true }),
-  '@fastify/multipart, attached, in preHandler': inFastify(
-    multipart,
-    { attachFieldsToBody: true },
-    'preHandler',
-  ),
-  '@fastify/multipart, saved to disk': savingToDisk,
+  ...Object.fromEntries(PLUGINS.flatMap(modesOf)),
+  '@fastify/multipart 9, saved to disk': besideFile(savingToDisk(multipart9)),
+  '@fastify/multipart 10, saved to disk': savingToDisk(multipart),
 };
 
-export const keyValues = inFastify(multipart, { attachFieldsToBody: 'keyValues' });
+export const KEY_VALUES_READERS = Object.fromEntries(
+  PLUGINS.map(([name, plugin]) => [
+    `${name}, keyValues`,
+    inFastify(plugin, { attachFieldsToBody: 'keyValues' }),
+  ]),
+);

@@ -5,7 +5,7 @@ import { inspectorOf } from '../inspector/inspector-of.js';
 import {
   asMultipart,
   asUrlencoded,
-  keyValues,
+  KEY_VALUES_READERS,
   MULTIPART_READERS,
   RUNS,
   URLENCODED_READERS,
@@ -29,7 +29,7 @@ const helperWays = (kind, ...rest) =>
 const HELPERS = [
   ...helperWays('urlencoded', URLENCODED_READERS, asText, TEXT_FORMS),
   ...helperWays('multipart', MULTIPART_READERS, asMultipart, FORMS),
-  ...helperWays('multipart', { '@fastify/multipart, keyValues': keyValues }, asMultipart, TEXT_FORMS),
+  ...helperWays('multipart', KEY_VALUES_READERS, asMultipart, TEXT_FORMS),
 ];
 
 describe.each([...HELPERS, ...waysOf(RUNS, asMultipart, FORMS)])('$name', ({ reader, encode, forms }) => {
