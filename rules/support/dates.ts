@@ -10,31 +10,11 @@ export interface DateOrigin {
   readonly timeZone: string | undefined;
 }
 
-/** Lets a subclass put its private fields on an object that exists already. */
-class Host {
-  constructor(target: object) {
-    // biome-ignore lint/correctness/noConstructorReturn: this makes `target` the subclass's `this`
-    return target;
-  }
-}
-
-/** Marks a plain `Date` in a way that nobody else can see. A WeakMap would triple the cost of reading one. */
-class Marked extends Host {
-  readonly #origin: DateOrigin;
-
-  constructor(date: Date, origin: DateOrigin) {
-    super(date);
-    this.#origin = origin;
-  }
-
-  static originOf(value: unknown): DateOrigin | undefined {
-    return typeof value === 'object' && value !== null && #origin in value ? value.#origin : undefined;
-  }
-}
+const origins = /* @__PURE__ */ new WeakMap<object, DateOrigin>();
 
 /** How `readDate` made this `Date`, unless it has been set to another time since. */
 export function originOf(value: unknown): DateOrigin | undefined {
-  const origin = Marked.originOf(value);
+  const origin = origins.get(value as object);
   return origin && origin.time === timeOf(value) ? origin : undefined;
 }
 
@@ -56,6 +36,6 @@ export function readDate(value: unknown, timeZone: string | undefined): Date | '
   // A day is the same everywhere, but a time as written holds only in the zone that it was read in.
   if (earlier && (earlier.timeZone === timeZone || !earlier.written?.hasTime)) written = earlier.written;
   const date = new Date(time);
-  if (written || timeZone) new Marked(date, { time, written, timeZone });
+  if (written || timeZone) origins.set(date, { time, written, timeZone });
   return date;
 }
