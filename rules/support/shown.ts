@@ -1,6 +1,6 @@
 import type { Build, Predicate } from '../../src/inspector/rule.js';
 
-const MOST_SHOWN = 10;
+export const MOST_SHOWN = 10;
 const HARMLESS = /^[\w.:/@#+*-](?:[\w .:/@#+*-]{0,30}[\w.:/@#+*-])?$/;
 
 /** Whether a message may print this argument: short, and with no meaning in a page or a terminal. */

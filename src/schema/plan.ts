@@ -1,4 +1,5 @@
 import type { BuiltRule, Expectation } from '../inspector/internal.js';
+import { holdsSecret } from '../secrets/secrets.js';
 import { checkFit } from './rule-fit.js';
 import { SchemaError } from './schema-error.js';
 import { needsAnswers, type Shape } from './shape.js';
@@ -33,6 +34,8 @@ export interface Plan extends Complete<Shape> {
   readonly fieldList: readonly Plan[];
   /** The keys of its fields that are secret. */
   readonly secretKeys: readonly unknown[];
+  /** It is a secret or has one inside, which is asked at every fault. */
+  readonly holdsSecret: boolean;
   /** One of its fields has `requiredWhen`. */
   readonly hasConditions: boolean;
   readonly items: Plan | undefined;
@@ -112,6 +115,7 @@ export function toPlan(shape: Shape, resolve: (spec: unknown) => BuiltRule, posi
     fields: shape.fields && new Map(fieldList.map((field) => [field.key as string, field])),
     fieldList,
     secretKeys: fieldList.filter((field) => field.secret).map((field) => field.key),
+    holdsSecret: holdsSecret(shape),
     members: shape.members?.map((member) => inner(member, shape.type === 'union' ? path : undefined)),
     tag: shape.tag && inner(shape.tag),
     definition,

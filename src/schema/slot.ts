@@ -19,7 +19,6 @@ import {
   spellingAt,
   tidied,
 } from '../inspector/internal.js';
-import { holdsSecret } from '../secrets/secrets.js';
 import { submittedValue } from '../support/form-input.js';
 import { ignore, isThenable } from '../support/maybe-async.js';
 import type { Key, Segment } from '../support/path.js';
@@ -227,7 +226,7 @@ export class Slot implements Circumstances {
     const { plan, conversion } = this;
     if (converted instanceof Later) return converted.andThen(this.concluding(given, faults));
     if (converted instanceof Refusal) {
-      if (holdsSecret(plan)) conceal(conversion.visit, given);
+      if (plan.holdsSecret) conceal(conversion.visit, given);
       return this.refuse(converted.fault);
     }
     if (converted === undefined) return undefined;

@@ -51,6 +51,45 @@ export function errorsOf(validate: ValidateFunction, data: unknown): readonly Fi
   return errors;
 }
 
+/** How many errors the items of one list, or the values of one map, may have before the rest are skipped. */
+export interface Allowance {
+  readonly most: number;
+  isSpent: boolean;
+}
+
+/** Ajv keeps an error for each branch that each item fails, and a small request could fill the heap with them. */
+export function limitErrors(ajv: Ajv, { _, Name }: Library, allowance: () => Allowance): void {
+  const count = new Name('errors');
+  const hasRoom = (errors: number): boolean => {
+    if (errors > allowance().most) allowance().isSpent = true;
+    return errors <= allowance().most;
+  };
+  for (const keyword of [
+    'items',
+    'unevaluatedItems',
+    'additionalProperties',
+    'patternProperties',
+    'unevaluatedProperties',
+  ]) {
+    const definition = ajv.getKeyword(keyword) as CodeKeywordDefinition;
+    const { code } = definition;
+    definition.code = (context, ruleType) => {
+      const { gen } = context;
+      const start = gen.const('start', count);
+      const subschema = context.subschema.bind(context);
+      context.subschema = (...args) => {
+        gen.if(
+          _`${count} === ${start} || ${gen.scopeValue('keyword', { ref: hasRoom })}(${count} - ${start})`,
+        );
+        const inner = subschema(...args);
+        gen.endIf();
+        return inner;
+      };
+      code(context, ruleType);
+    };
+  }
+}
+
 /**
  * Ajv lists the errors of subschemas just before the keyword's own, with nothing to tell whose they are.
  * This adds `bounds` to the keyword's params: the count of errors before each subschema, and after the last.

@@ -8,7 +8,7 @@ import { segmentsAt, valueAt } from '../pointer.js';
 import { unrounded } from './ajv.js';
 import { Selection } from './closest.js';
 import type { Compiled } from './compile.js';
-import { choicesOf, type Finding, wantedTypes } from './finding.js';
+import { choicesOf, type Finding, isAboutMissingKeys, wantedTypes } from './finding.js';
 import { certainTypes, fromText } from './from-text.js';
 import { withHint } from './hints.js';
 import { jsonSchemaFault } from './messages.js';
@@ -19,7 +19,10 @@ type Path = readonly Segment[];
 
 /** Stands for a Map, a File or a function. It has none of JSON's types. */
 const NOT_JSON = /* @__PURE__ */ Symbol('not JSON');
-const ABOUT_MISSING_KEYS = ['required', 'requiredKeys', 'dependencies', 'dependentRequired', 'minProperties'];
+
+/** Enough of Ajv's errors to fill a report, where each issue stands for those of several branches. */
+const ERRORS_FOR_AN_ISSUE = 10;
+const FEWEST_ERRORS = 100_000;
 
 /** One run of a JSON Schema on a visit's value. Ajv sees only a copy, in which text has been converted. */
 export class Check {
@@ -31,6 +34,7 @@ export class Check {
   readonly #logged = new Set<string>();
   readonly #ancestors = new Set<unknown>();
   #isTooDeep = false;
+  #isCutShort = false;
   #roundings = 0;
 
   constructor(
@@ -54,8 +58,9 @@ export class Check {
     }
     for (const finding of withoutRepeatedTypes(findings)) {
       if (visit.truncated && visit.failed) break;
-      if (!(visit.run.options.partial && ABOUT_MISSING_KEYS.includes(finding.keyword))) this.#report(finding);
+      if (!(visit.run.options.partial && isAboutMissingKeys(finding))) this.#report(finding);
     }
+    if (this.#isCutShort && visit.failed) visit.drop('errors');
     const fresh = new Set<unknown>();
     for (const [path, value] of this.#conversions) visit.value = replaced(visit.value, path, value, fresh);
     return true;
@@ -119,9 +124,16 @@ export class Check {
   /** Runs Ajv again for as long as the closest branches ask for text to be converted. */
   #findings(): Finding[] {
     const { errorsOf, outline } = this.compiled;
-    const selection = new Selection(outline.outlines, (finding) => this.#remedy(finding) !== undefined);
+    const { run } = this.visit;
+    const selection = new Selection(outline.outlines, (finding) => this.#remedy(finding) !== undefined, run);
+    // A partial run lets some errors pass, so it must see them all.
+    const most = run.options.partial
+      ? Infinity
+      : Math.max(FEWEST_ERRORS, run.issueLimit * ERRORS_FOR_AN_ISSUE);
     for (;;) {
-      const findings = selection.of(errorsOf(this.#json));
+      const allowance = { most, isSpent: false };
+      const findings = selection.of(errorsOf(this.#json, allowance));
+      this.#isCutShort = allowance.isSpent;
       const before = this.#conversions.length;
       for (const finding of findings) this.#convert(finding);
       if (this.#conversions.length === before) return findings;
@@ -176,11 +188,11 @@ export class Check {
     // A value of the wrong shape may be the very secret that belongs inside it.
     if (isSecret || (finding.keyword === 'type' && outline.holdsSecret))
       conceal(this.visit, [finding.data, typed]);
-    const { fault, key } = wordingOf(finding, outline.outlines, isSecret);
+    const { fault, key } = wordingOf(finding, outline.outlines, isSecret, this.visit.run);
     const isGuarded = isSecret || this.#mayBeSecret(path, finding.data);
     this.#log(
       key === undefined ? path : [...path, key],
-      isGuarded ? fault : withHint(fault, finding, { outline, typed }),
+      isGuarded ? fault : withHint(fault, finding, { outline, typed, budget: this.visit.run }),
     );
   }
 
@@ -202,10 +214,10 @@ export class Check {
 /** A value of the wrong type fails `enum` too, and one message is enough. */
 function withoutRepeatedTypes(findings: readonly Finding[]): Finding[] {
   const mistyped = new Set(
-    findings.flatMap(({ keyword, instancePath }) => (keyword === 'type' ? instancePath : [])),
+    findings.filter(({ keyword }) => keyword === 'type').map(({ instancePath }) => instancePath),
   );
   return findings.filter(
-    (finding) => !(choicesOf(finding) && wantedTypes(finding)?.length && mistyped.has(finding.instancePath)),
+    (finding) => !(choicesOf(finding) && mistyped.has(finding.instancePath) && wantedTypes(finding)?.length),
   );
 }
 

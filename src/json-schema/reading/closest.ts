@@ -1,8 +1,9 @@
+import type { Visit } from '../../inspector/internal.js';
 import { isPlainObject } from '../../support/plain-object.js';
-import { nearest } from '../../support/suggest.js';
+import { nearest, type SuggestionBudget } from '../../support/suggest.js';
 import { pointerTo } from '../pointer.js';
 import { demandedKeys } from './demanded-keys.js';
-import { choicesOf, type Finding, wantedTypes } from './finding.js';
+import { choicesOf, type Finding, isAboutMissingKeys, wantedTypes } from './finding.js';
 import type { Outline, Outlines } from './outline.js';
 
 /** One alternative of an `anyOf` or `oneOf`. */
@@ -22,14 +23,19 @@ export class Selection {
   constructor(
     readonly outlines: Outlines,
     readonly isConvertible: (finding: Finding) => boolean = () => false,
+    readonly run?: Visit['run'],
   ) {}
 
   of(errors: readonly Finding[]): Finding[] {
-    const groups: (readonly Finding[])[] = [];
+    const found: Finding[] = [];
     // From the end, since a keyword's own error follows those of its subschemas.
     for (let at = errors.length - 1; at >= 0; at--) {
       const error = errors[at] as Finding;
-      const bounds = (error.params.bounds ?? [0]) as number[];
+      const bounds = error.params.bounds as number[] | undefined;
+      if (!bounds) {
+        if (error.keyword !== 'if') found.push(error);
+        continue;
+      }
       const offset = at - (bounds.at(-1) as number);
       const starts = bounds.map((bound) => bound + offset);
       at = starts[0] as number;
@@ -39,10 +45,18 @@ export class Selection {
           const faults = findings.filter((finding) => !this.isConvertible(finding));
           return { schema, outline: this.outlines.of(schema), findings, faults };
         });
-        groups.push(closest(error, branches));
-      } else if (error.keyword !== 'if') groups.push([error]);
+        for (const finding of closest(error, branches, this.#budgetFor(branches)).toReversed())
+          found.push(finding);
+      } else found.push(error);
     }
-    return this.#withoutEchoes(groups.reverse().flat());
+    return this.#withoutEchoes(found.reverse());
+  }
+
+  /** None where the choice of a branch can change the verdict: by converting text, or in a partial run. */
+  #budgetFor(branches: readonly Branch[]): SuggestionBudget | undefined {
+    const mayPass = ({ faults, findings }: Branch): boolean =>
+      faults.length < findings.length || (!!this.run?.options.partial && faults.every(isAboutMissingKeys));
+    return branches.some(mayPass) ? undefined : this.run;
   }
 
   /** A failed subschema evaluates no keys, so `unevaluatedProperties` goes on to refuse the right ones. */
@@ -65,7 +79,7 @@ export class Selection {
   }
 }
 
-function closest(union: Finding, all: readonly Branch[]): readonly Finding[] {
+function closest(union: Finding, all: readonly Branch[], budget?: SuggestionBudget): readonly Finding[] {
   const { instancePath, data } = union;
   const here = ({ faults }: Branch): Finding[] =>
     faults.filter((fault) => fault.instancePath === instancePath);
@@ -98,15 +112,16 @@ function closest(union: Finding, all: readonly Branch[]): readonly Finding[] {
   const candidates = branches;
   const costs: ((branch: Branch) => number)[] = [
     (branch) => here(branch).reduce((most, { keyword }) => Math.max(most, NARROW.indexOf(keyword)), -1),
-    ({ outline }) => keys.filter((key) => !outline.lists(key) && !nearest(key, outline.keys)).length,
+    ({ outline }) => keys.filter((key) => !outline.lists(key) && !nearest(key, outline.keys, budget)).length,
     (branch) => here(branch).length,
     ({ faults }) => faults.filter(wantedTypes).length,
     ({ faults }) => faults.length,
   ];
   for (const cost of costs) {
     if (branches.length === 1) break;
-    const least = Math.min(...branches.map(cost));
-    branches = branches.filter((branch) => cost(branch) === least);
+    const amounts = branches.map(cost);
+    const least = Math.min(...amounts);
+    branches = branches.filter((_, at) => amounts[at] === least);
   }
   const lacksOneKey = (branch: Branch): boolean =>
     branch.faults.length === 1 && here(branch)[0]?.keyword === 'required';
@@ -120,8 +135,8 @@ function withConflict(union: Finding, best: Branch, all: readonly Branch[]): rea
   const refusedKey = ({ instancePath, params }: Finding): unknown =>
     instancePath === union.instancePath ? params.additionalProperty : undefined;
   const keysAgainst = ({ schema, outline }: Branch, other: Branch): string[] => {
-    const refused = other.faults.map(refusedKey);
-    return demandedKeys(schema, union.data, outline.outlines.targets).filter((key) => refused.includes(key));
+    const refused = new Set(other.faults.map(refusedKey));
+    return demandedKeys(schema, union.data, outline.outlines.targets).filter((key) => refused.has(key));
   };
   const rival = all.find((other) => keysAgainst(other, best).length && keysAgainst(best, other).length);
   if (!rival) return best.findings;

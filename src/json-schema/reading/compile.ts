@@ -1,5 +1,5 @@
 import type { ValidateFunction } from 'ajv';
-import { errorsOf, newAjv } from './ajv.js';
+import { type Allowance, errorsOf, limitErrors, newAjv } from './ajv.js';
 import { DocumentError, toDocument } from './documents.js';
 import { draftSchemaAt, settleDraft } from './drafts.js';
 import type { Finding } from './finding.js';
@@ -11,7 +11,7 @@ import { Unevaluated } from './unevaluated.js';
 /** A JSON Schema, ready to run. */
 export interface Compiled {
   readonly outline: Outline;
-  errorsOf(data: unknown): readonly Finding[];
+  errorsOf(data: unknown, allowance?: Allowance): readonly Finding[];
 }
 
 /** Throws a `DocumentError` for a schema that cannot be used. `others` are by their addresses. */
@@ -29,11 +29,14 @@ export function compile(schema: unknown, others: readonly (readonly [string, unk
     });
     const unevaluated = new Unevaluated(ajv, targets);
     unevaluated.install(library);
+    let current: Allowance;
+    limitErrors(ajv, library, () => current);
     for (const [key, target] of targets) ajv.addSchema(target, `${key}`);
     const validate = ajv.getSchema(root) as ValidateFunction;
     return {
       outline: new Outlines(targets).of(targets.get(root)),
-      errorsOf(data) {
+      errorsOf(data, allowance = { most: Infinity, isSpent: false }) {
+        current = allowance;
         try {
           return errorsOf(validate, data);
         } finally {

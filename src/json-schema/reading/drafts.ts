@@ -55,7 +55,7 @@ function faultIn({ root, uri }: SchemaDocument, ajv: Ajv): DocumentError | undef
     .of(errors)
     .find(({ keyword, instancePath }) => keyword !== 'uniqueItems' && !isAnnotation(instancePath));
   if (!finding) return undefined;
-  const { fault, key } = wordingOf(finding, outlines, false);
+  const { fault, key } = wordingOf(finding, outlines, false, { suggestionSteps: Infinity });
   const place = [...segmentsAt(finding.instancePath, root), ...(key === undefined ? [] : [key])];
   return new DocumentError(uri, place, render(fault.message, fault.params, 'it'));
 }

@@ -26,6 +26,12 @@ export function choicesOf({ keyword, schema }: Finding): readonly unknown[] | un
 export function wantedTypes(finding: Finding): readonly string[] | undefined {
   if (finding.keyword === 'false schema') return [];
   if (finding.keyword === 'type') return [finding.schema].flat() as string[];
-  const types = choicesOf(finding)?.map(jsonTypeOf);
-  return types?.includes(jsonTypeOf(finding.data)) ? undefined : types;
+  const type = jsonTypeOf(finding.data);
+  const choices = choicesOf(finding);
+  return choices?.some((choice) => jsonTypeOf(choice) === type) ? undefined : choices?.map(jsonTypeOf);
+}
+
+/** A partial run lets these pass. */
+export function isAboutMissingKeys({ keyword }: Finding): boolean {
+  return ['required', 'requiredKeys', 'dependencies', 'dependentRequired', 'minProperties'].includes(keyword);
 }

@@ -1,6 +1,6 @@
 import type { Fault } from '../../inspector/internal.js';
 import { schemaFault } from '../../schema/faults.js';
-import { nearest } from '../../support/suggest.js';
+import { nearest, type SuggestionBudget } from '../../support/suggest.js';
 import type { JsonSchema } from '../types.js';
 import { choicesOf, type Finding, jsonTypeOf } from './finding.js';
 import { jsonSchemaFault } from './messages.js';
@@ -13,6 +13,7 @@ export interface Subject {
   readonly outline: Outline;
   /** A number or a boolean as it was typed, since `3.10` reads as 3.1. */
   readonly typed: string | undefined;
+  readonly budget: SuggestionBudget;
 }
 
 const EXAMPLES_SHOWN = 5;
@@ -26,17 +27,21 @@ export function withHint(fault: Fault, finding: Finding, subject: Subject): Faul
   return hint ? { ...hint, name: fault.name, params: { ...fault.params, ...hint.params } } : fault;
 }
 
-function hintFor(fault: Fault, finding: Finding, { outline, typed }: Subject): Fault | undefined {
+function hintFor(fault: Fault, finding: Finding, { outline, typed, budget }: Subject): Fault | undefined {
   const { keyword, schema, parentSchema = {}, params, data } = finding;
   const { outlines } = outline;
   switch (keyword) {
-    case 'type':
-      return quotesHint(data, typed, outlines.of(parentSchema).choices.filter(hasTypeIn(schema)));
+    case 'type': {
+      const { choices } = outlines.of(parentSchema);
+      if (!affords(budget, choices)) return undefined;
+      return quotesHint(data, typed, choices.filter(hasTypeIn(schema)));
+    }
     case 'const':
     case 'enum': {
       const choices = choicesOf(finding) ?? [];
+      if (!affords(budget, choices)) return undefined;
       const isListed = 'choices' in fault.params || 'expected' in fault.params;
-      return quotesHint(data, typed, choices) ?? (isListed ? undefined : choiceHint(data, choices));
+      return quotesHint(data, typed, choices) ?? (isListed ? undefined : choiceHint(data, choices, budget));
     }
     case 'pattern':
       return isPlain(`${schema}`) ? undefined : patternHint(`${schema}`, [parentSchema, ...outline.schemas]);
@@ -53,6 +58,12 @@ function hintFor(fault: Fault, finding: Finding, { outline, typed }: Subject): F
     default:
       return undefined;
   }
+}
+
+/** A hint that reads through the choices is a suggestion too, and takes a step for each. */
+function affords(budget: SuggestionBudget, choices: readonly unknown[]): boolean {
+  budget.suggestionSteps -= choices.length;
+  return budget.suggestionSteps > 0;
 }
 
 function hasTypeIn(types: unknown): (choice: unknown) => boolean {
@@ -86,9 +97,9 @@ function isNumeral(text: string): boolean {
 }
 
 /** For choices that are too many, or too odd, to list. */
-function choiceHint(data: unknown, choices: readonly unknown[]): Fault | undefined {
+function choiceHint(data: unknown, choices: readonly unknown[], budget: SuggestionBudget): Fault | undefined {
   const names = choices.filter(isPlainName);
-  const suggestion = typeof data === 'string' && data.length > 1 ? nearest(data, names) : undefined;
+  const suggestion = typeof data === 'string' && data.length > 1 ? nearest(data, names, budget) : undefined;
   if (suggestion !== undefined) return schemaFault('enum.unlistedSuggestion', { suggestion });
   const examples = choices.filter((choice) => isPlainName(choice) || typeof choice === 'number');
   if (examples.length < 2) return undefined;

@@ -10,14 +10,17 @@ const BOUNDS = ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'm
 /** Makes outlines. Equal ones are made once, so that data under a recursive schema adds none. */
 export class Outlines {
   readonly #ids = new Map<JsonSchema, number>();
-  readonly #known = new Map<string, Outline>();
+  /** By their one schema, or by the ids of several. */
+  readonly #known = new Map<unknown, Outline>();
 
   constructor(readonly targets: Targets) {}
 
   of(...schemas: unknown[]): Outline {
+    const known = schemas.length === 1 && isPlainObject(schemas[0]) && this.#known.get(schemas[0]);
+    if (known) return known;
     const starts = [...new Set(schemas.filter(isPlainObject))];
     for (const schema of starts) if (!this.#ids.has(schema)) this.#ids.set(schema, this.#ids.size);
-    const key = starts.map((schema) => this.#ids.get(schema)).join();
+    const key = starts.length === 1 ? starts[0] : starts.map((schema) => this.#ids.get(schema)).join();
     const outline = this.#known.get(key) ?? new Outline(this.#withBranches(starts), this);
     this.#known.set(key, outline);
     return outline;
@@ -45,6 +48,8 @@ export class Outline {
   readonly #longestTuple: number;
   /** By listed key, by index up to the longest tuple, and under `undefined` for any other key. */
   readonly #inner = new Map<Segment | undefined, Outline>();
+  #choices: readonly unknown[] | undefined;
+  #holdsSecret: boolean | undefined;
 
   constructor(
     readonly schemas: readonly JsonSchema[],
@@ -85,7 +90,8 @@ export class Outline {
 
   /** Whether the value, or one that is listed just inside it, is a secret. */
   get holdsSecret(): boolean {
-    return this.isSecret || [0, '', ...this.keys].some((key) => this.at(key).isSecret);
+    this.#holdsSecret ??= this.isSecret || [0, '', ...this.keys].some((key) => this.at(key).isSecret);
+    return this.#holdsSecret;
   }
 
   /** Whether any of them sets a limit to a number. */
@@ -94,8 +100,11 @@ export class Outline {
   }
 
   /** The values that `const` and `enum` name. */
-  get choices(): unknown[] {
-    return this.schemas.flatMap((schema) => ('const' in schema ? [schema.const] : (schema.enum ?? [])));
+  get choices(): readonly unknown[] {
+    this.#choices ??= this.schemas.flatMap((schema) =>
+      'const' in schema ? [schema.const] : (schema.enum ?? []),
+    );
+    return this.#choices;
   }
 }
 

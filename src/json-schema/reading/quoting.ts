@@ -20,7 +20,7 @@ export function isPlain(text: string): boolean {
 
 /** The same for a name, which may have letters of any script. */
 export function isPlainName(name: unknown): name is string {
-  return typeof name === 'string' && isPlain(name.replace(/[\p{L}\p{M}]/gu, 'a'));
+  return typeof name === 'string' && (isPlain(name) || isPlain(name.replace(/[\p{L}\p{M}]/gu, 'a')));
 }
 
 /** A pattern of the same meaning that a message can show, unless it holds a tag or a look-behind. */

@@ -12,18 +12,18 @@ import { multiple } from '../../../rules/multiple.js';
 import { not } from '../../../rules/not.js';
 import { notOptional } from '../../../rules/notOptional.js';
 import { regex } from '../../../rules/regex.js';
-import { isShowable } from '../../../rules/support/shown.js';
+import { isShowable, MOST_SHOWN } from '../../../rules/support/shown.js';
 import { unique } from '../../../rules/unique.js';
 import { uuid } from '../../../rules/uuid.js';
 import { type Fault, fault, INVALID, type Rule } from '../../inspector/internal.js';
 import { schemaFault, unknownKeyFault } from '../../schema/faults.js';
 import type { Segment } from '../../support/path.js';
-import { nearest } from '../../support/suggest.js';
+import { nearest, type SuggestionBudget } from '../../support/suggest.js';
 import type { JsonSchema } from '../types.js';
 import { demandedKeys } from './demanded-keys.js';
 import { choicesOf, type Finding } from './finding.js';
 import { jsonSchemaFault } from './messages.js';
-import type { Outline, Outlines } from './outline.js';
+import type { Outlines } from './outline.js';
 import { isPlain, isPlainName } from './quoting.js';
 
 /** A fault, and the key of the failed object or list that it is about, if it is about one. */
@@ -41,9 +41,21 @@ const TYPE_KEYS = {
   object: 'type.object',
 } as const;
 
+const UNLISTED: Fault = /* @__PURE__ */ isIn([]);
+
 /** Words a finding about a value with this outline. Nothing that the schema says of a secret is shown. */
-export function wordingOf(finding: Finding, outlines: Outlines, isSecret: boolean): Wording {
+export function wordingOf(
+  finding: Finding,
+  outlines: Outlines,
+  isSecret: boolean,
+  budget: SuggestionBudget,
+): Wording {
   const { keyword, params, schema, parentSchema } = finding;
+  // The known keys are listed only while a suggestion can still be made.
+  const unknownKey = (key: string, known: () => Iterable<string>): Wording => {
+    const names = budget.suggestionSteps > 0 ? [...known()].filter(isPlainName) : [];
+    return { key, fault: unknownKeyFault(nearest(key, names, budget)) };
+  };
   switch (keyword) {
     case 'required':
       return { key: `${params.missingProperty}`, fault: notOptional() };
@@ -56,15 +68,23 @@ export function wordingOf(finding: Finding, outlines: Outlines, isSecret: boolea
           : notOptional(),
       };
     case 'additionalProperties':
-      return unknownKey(`${params.additionalProperty}`, Object.keys(parentSchema?.properties ?? {}));
-    case 'unevaluatedProperties':
-      return unevaluatedKey(`${params.key}`, outlines.of(parentSchema));
+      return unknownKey(`${params.additionalProperty}`, () => Object.keys(parentSchema?.properties ?? {}));
+    case 'unevaluatedProperties': {
+      const key = `${params.key}`;
+      const outline = outlines.of(parentSchema);
+      // A key that some branch lists is known, but not with the rest of this data.
+      return outline.lists(key)
+        ? { key, fault: jsonSchemaFault('forbidden') }
+        : unknownKey(key, () => outline.keys);
+    }
     case 'unevaluatedItems':
       return unevaluatedItem(params.key as number, params.left as number[], finding.data as unknown[]);
     case 'propertyNames': {
       const key = `${params.propertyName}`;
-      const names = outlines.of(schema).choices.filter((name) => typeof name === 'string');
-      return names.length ? unknownKey(key, names) : { key, fault: jsonSchemaFault('propertyNames') };
+      const { choices } = outlines.of(schema);
+      return choices.some(isText)
+        ? unknownKey(key, () => choices.filter(isText))
+        : { key, fault: jsonSchemaFault('propertyNames') };
     }
     case 'not':
       return negation(finding, outlines);
@@ -145,6 +165,7 @@ function typeFault(types: readonly string[]): Fault {
 }
 
 function choiceFault(choices: readonly unknown[]): Fault {
+  if (choices.length > MOST_SHOWN + 1) return UNLISTED;
   // Optional text may list the empty string, which no sentence can show.
   const shown = choices
     .filter((choice) => choice !== '')
@@ -164,15 +185,8 @@ function formatFault(format: string): Fault {
   return jsonSchemaFault('format', { format });
 }
 
-function unknownKey(key: string, known: readonly string[]): Wording {
-  return { key, fault: unknownKeyFault(nearest(key, known.filter(isPlainName))) };
-}
-
-/** A key that some branch lists is known, but not with the rest of this data. */
-function unevaluatedKey(key: string, outline: Outline): Wording {
-  return outline.lists(key)
-    ? { key, fault: jsonSchemaFault('forbidden') }
-    : unknownKey(key, [...outline.keys]);
+function isText(choice: unknown): choice is string {
+  return typeof choice === 'string';
 }
 
 /** With `contains`, the items that are left over need not be the last ones. */

@@ -1,7 +1,6 @@
 import { notOptional } from '../../../rules/notOptional.js';
 import { isPlainObject } from '../../../rules/support/objects.js';
 import { isStandardSchema, NOT_TEXT, Refusal, Trial } from '../../inspector/internal.js';
-import { holdsSecret } from '../../secrets/secrets.js';
 import { partOf } from '../../support/plain-object.js';
 import { NOT_OBJECT } from '../faults.js';
 import type { FieldReader } from '../field-reader.js';
@@ -78,7 +77,7 @@ function convertByTag(value: unknown, slot: Slot): unknown {
       : slot.takeInner(tag, by, isSpelt ? `${given}` : (given ?? ''));
   const branch = members[tag.values?.indexOf(name as string) ?? -1];
   if (branch) return slot.branch(branch).take(name === given ? data : { ...data, [by]: name });
-  if (holdsSecret(slot.plan)) conceal(slot.conversion.visit, { ...data, [by]: undefined });
+  if (slot.plan.holdsSecret) conceal(slot.conversion.visit, { ...data, [by]: undefined });
   return undefined;
 }
 
