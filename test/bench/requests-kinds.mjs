@@ -7,6 +7,7 @@ import { de } from 'checkpoint-inspectors/locales/de';
 const FIELDS = 10_000;
 const ZONES = Intl.supportedValuesOf('timeZone');
 const ZONE = { type: 'enum', values: ZONES };
+const LONG_KEY = 'k'.repeat(4000);
 const TEXT = { type: 'string' };
 const INTEGER = { type: 'integer' };
 
@@ -99,6 +100,36 @@ export const KINDS = {
     inspector: jsonList({ anyOf: ZONES.map((name) => ({ const: name })) }),
     body: zones,
   }),
+  'JSON Schema: numbers for an enum of text': () => ({
+    inspector: jsonList({ type: 'string', enum: ZONES }),
+    body: rows((at, isWrong) => (isWrong ? 1e15 + at : zone(at))),
+  }),
+  'JSON Schema: anyOf of objects, from a form': () => ({
+    inspector: jsonList({
+      anyOf: [closed(ZONES.slice(0, 200)), closed(ZONES.slice(200))].map((branch, at) => ({
+        ...branch,
+        properties: { ...branch.properties, n: at ? { type: ['integer', 'null'] } : { type: 'string' } },
+      })),
+    }),
+    body: rows((at, isWrong) => ({ n: 1, [zone(at, isWrong)]: 1 }), 2),
+    encodings: ['urlencoded'],
+  }),
+  'JSON Schema: a long key above every fault': () => ({
+    inspector: new JsonSchemaInspector({ additionalProperties: { items: INTEGER } }),
+    body: (isWrong) => ({ [LONG_KEY]: rows((at) => (isWrong ? `${at}` : at))().rows }),
+  }),
+  'JSON Schema: faults 95 levels deep': () => ({
+    inspector: new JsonSchemaInspector({
+      anyOf: [
+        TEXT,
+        {
+          properties: { a: { $ref: '#' }, rows: { items: { properties: { n: { pattern: '^1' } } } } },
+          type: 'object',
+        },
+      ],
+    }),
+    body: deepNumbers(95),
+  }),
   'JSON Schema: empty rows': () => ({ inspector: jsonList({ required: COLUMNS }), body: emptyRows }),
   'the rule in, by hand': () => ({
     inspector: byHand(function (row) {
@@ -145,9 +176,26 @@ export const KINDS = {
   }),
   'a long key above every fault': () => ({
     inspector: new SchemaInspector({ type: 'map', items: { type: 'list', items: INTEGER } }),
-    body: (isWrong) => ({ ['k'.repeat(4000)]: rows(digits)(isWrong).rows }),
+    body: (isWrong) => ({ [LONG_KEY]: rows(digits)(isWrong).rows }),
   }),
   'faults 95 levels deep': () => ({ inspector: deepList(95), body: deepNumbers(95) }),
+  'faults 95 inspectors deep': () => {
+    class Level extends Inspector {
+      validate(data) {
+        if (data.a) this.fetch('a').run(data.a);
+        else for (const [at, { n }] of data.rows.entries()) this.check(`rows.${at}.n`, n, ['digit']);
+      }
+    }
+    const inspector = new Level();
+    return { inspector: inspector.add('a', inspector), body: deepNumbers(95) };
+  },
+  'hasMessages after every row': () => ({
+    inspector: byHand(function ({ n }) {
+      this.check('n', n, ['digit']);
+      if (!this.hasMessages('n')) this.check('n', n, [{ length: [1, 9] }]);
+    }),
+    body: numbers,
+  }),
   'dates in a time zone': () => ({
     inspector: list({ type: 'date' }),
     // The clocks skip this hour.

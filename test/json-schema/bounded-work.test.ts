@@ -50,17 +50,31 @@ test('the verdict of a partial run is the same once the budget is spent', () => 
 });
 
 const anyZone = { anyOf: ZONES.map((name) => ({ const: name })) };
-const keyed = (value) => Object.fromEntries(Array.from({ length: 1000 }, (_, at) => [`key${at}`, value]));
+const keyed = (value) => Object.fromEntries(Array.from({ length: 1000 }, (_, at) => [`k${at}`, value]));
 
 test.each([
   ['items', { items: anyZone }, Array(1000).fill('Nowhere')],
   ['unevaluatedItems', { unevaluatedItems: anyZone }, Array(1000).fill('Nowhere')],
   ['additionalProperties', { additionalProperties: anyZone }, keyed('Nowhere')],
-  ['patternProperties', { patternProperties: { '^key': anyZone } }, keyed('Nowhere')],
+  ['patternProperties', { patternProperties: { '^k': anyZone } }, keyed('Nowhere')],
 ])('%s stops once it has errors for a whole report, and says so', (_, schema, data) => {
   const report = new JsonSchemaInspector(schema).run(data);
   expect([report.valid, report.truncated]).toEqual([false, true]);
   expect(report.issues).toHaveLength(Math.ceil(100_001 / (ZONES.length + 1)));
+});
+
+test('a long key above many faults is not repeated for each', () => {
+  const inspector = new JsonSchemaInspector({ additionalProperties: { items: { type: 'integer' } } });
+  const faultsUnder = (key) => inspector.run({ [key]: Array(5000).fill('x') }).issues.length;
+  expect([faultsUnder('short'), faultsUnder('k'.repeat(4000))]).toEqual([5000, 250]);
+});
+
+test('all text is converted, however many passes it takes', () => {
+  const key = 'k'.repeat(4000);
+  const items = { anyOf: [{ type: 'integer' }, { const: 'all' }] };
+  const inspector = new JsonSchemaInspector({ additionalProperties: { items } });
+  const { valid, truncated, value } = inspector.run({ [key]: Array(300).fill('7') }, { form: true });
+  expect([valid, truncated, value]).toEqual([true, false, { [key]: Array(300).fill(7) }]);
 });
 
 test('stopping early changes no verdict', () => {

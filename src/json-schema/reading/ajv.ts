@@ -57,12 +57,17 @@ export interface Allowance {
   isSpent: boolean;
 }
 
+/** An error counts once for this many characters of its path, which all later work reads. */
+const PATH_OF_ONE_ERROR = 10;
+
 /** Ajv keeps an error for each branch that each item fails, and a small request could fill the heap with them. */
 export function limitErrors(ajv: Ajv, { _, Name }: Library, allowance: () => Allowance): void {
-  const count = new Name('errors');
-  const hasRoom = (errors: number): boolean => {
-    if (errors > allowance().most) allowance().isSpent = true;
-    return errors <= allowance().most;
+  const [list, count] = [new Name('vErrors'), new Name('errors')];
+  const hasRoom = (errors: number, found: readonly Partial<Finding>[]): boolean => {
+    const weight = Math.max(1, (found.at(-1)?.instancePath?.length ?? 0) / PATH_OF_ONE_ERROR);
+    const isSpent = errors * weight > allowance().most;
+    allowance().isSpent ||= isSpent;
+    return !isSpent;
   };
   for (const keyword of [
     'items',
@@ -79,7 +84,7 @@ export function limitErrors(ajv: Ajv, { _, Name }: Library, allowance: () => All
       const subschema = context.subschema.bind(context);
       context.subschema = (...args) => {
         gen.if(
-          _`${count} === ${start} || ${gen.scopeValue('keyword', { ref: hasRoom })}(${count} - ${start})`,
+          _`${count} === ${start} || ${gen.scopeValue('keyword', { ref: hasRoom })}(${count} - ${start}, ${list})`,
         );
         const inner = subschema(...args);
         gen.endIf();

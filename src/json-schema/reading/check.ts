@@ -8,7 +8,7 @@ import { segmentsAt, valueAt } from '../pointer.js';
 import { unrounded } from './ajv.js';
 import { Selection } from './closest.js';
 import type { Compiled } from './compile.js';
-import { choicesOf, type Finding, isAboutMissingKeys, wantedTypes } from './finding.js';
+import { choicesOf, type Finding, isAboutMissingKeys, lacksTypeOfChoices, wantedTypes } from './finding.js';
 import { certainTypes, fromText } from './from-text.js';
 import { withHint } from './hints.js';
 import { jsonSchemaFault } from './messages.js';
@@ -131,7 +131,8 @@ export class Check {
       ? Infinity
       : Math.max(FEWEST_ERRORS, run.issueLimit * ERRORS_FOR_AN_ISSUE);
     for (;;) {
-      const allowance = { most, isSpent: false };
+      // Text to convert is an error too. Room that grows with it keeps the passes over a huge file few.
+      const allowance = { most: most + this.#conversions.length * ERRORS_FOR_AN_ISSUE, isSpent: false };
       const findings = selection.of(errorsOf(this.#json, allowance));
       this.#isCutShort = allowance.isSpent;
       const before = this.#conversions.length;
@@ -189,11 +190,9 @@ export class Check {
     if (isSecret || (finding.keyword === 'type' && outline.holdsSecret))
       conceal(this.visit, [finding.data, typed]);
     const { fault, key } = wordingOf(finding, outline.outlines, isSecret, this.visit.run);
-    const isGuarded = isSecret || this.#mayBeSecret(path, finding.data);
-    this.#log(
-      key === undefined ? path : [...path, key],
-      isGuarded ? fault : withHint(fault, finding, { outline, typed, budget: this.visit.run }),
-    );
+    const hinted = isSecret ? fault : withHint(fault, finding, { outline, typed, budget: this.visit.run });
+    const isGuarded = hinted !== fault && this.#mayBeSecret(path, finding.data);
+    this.#log(key === undefined ? path : [...path, key], isGuarded ? fault : hinted);
   }
 
   /** By its name or its looks, or because a schema around this one says so. */
@@ -217,7 +216,8 @@ function withoutRepeatedTypes(findings: readonly Finding[]): Finding[] {
     findings.filter(({ keyword }) => keyword === 'type').map(({ instancePath }) => instancePath),
   );
   return findings.filter(
-    (finding) => !(choicesOf(finding) && mistyped.has(finding.instancePath) && wantedTypes(finding)?.length),
+    (finding) =>
+      !(choicesOf(finding)?.length && lacksTypeOfChoices(finding) && mistyped.has(finding.instancePath)),
   );
 }
 

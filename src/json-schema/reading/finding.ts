@@ -26,9 +26,13 @@ export function choicesOf({ keyword, schema }: Finding): readonly unknown[] | un
 export function wantedTypes(finding: Finding): readonly string[] | undefined {
   if (finding.keyword === 'false schema') return [];
   if (finding.keyword === 'type') return [finding.schema].flat() as string[];
+  return lacksTypeOfChoices(finding) ? choicesOf(finding)?.map(jsonTypeOf) : undefined;
+}
+
+/** Whether a `const` or an `enum` has no choice of the value's type. */
+export function lacksTypeOfChoices(finding: Finding): boolean {
   const type = jsonTypeOf(finding.data);
-  const choices = choicesOf(finding);
-  return choices?.some((choice) => jsonTypeOf(choice) === type) ? undefined : choices?.map(jsonTypeOf);
+  return !!choicesOf(finding)?.every((choice) => jsonTypeOf(choice) !== type);
 }
 
 /** A partial run lets these pass. */
