@@ -7,7 +7,8 @@ import { parseAst } from 'vitest/node';
 const BASE = ['src/support/', 'src/platform/index.js', 'src/platform/types.js', 'rules/'];
 /** The engine is reached through its one door. Only the rules, which it imports itself, go round that. */
 const ENGINE = ['src/inspector/internal.js', ...BASE];
-const SCHEMA = ['src/schema/', 'src/secrets/', ...ENGINE];
+const SECRETS = 'src/secrets/secrets.js';
+const SCHEMA = ['src/schema/', SECRETS, ...ENGINE];
 const CORE = ['src/json-schema/', ...SCHEMA];
 const CONFIG = ['src/config/', 'src/formats/', 'src/platform/node-files.js', ...CORE];
 const LIBRARY = ['src/bootstrap/', 'src/sync/', 'src/http/', 'src/locales/', ...CONFIG];
@@ -19,8 +20,9 @@ const MAY_IMPORT = {
   'src/platform/workerd-': ['src/platform/'],
   'src/platform/': [],
   'src/support/': ['rules/support/'],
-  'src/inspector/': ['src/secrets/', ...BASE],
-  'src/secrets/': BASE,
+  'src/inspector/': [SECRETS, ...BASE],
+  // It reads the engine's types, and of its code only the path of an issue.
+  'src/secrets/': ['src/inspector/reports/issue.js', ...BASE],
   // The main entry's class joins the schema's engine to the JSON Schema writer, which reads that engine.
   'src/schema/schema-inspector.ts': CORE,
   'src/schema/': SCHEMA,
@@ -77,6 +79,7 @@ function importFault(file, part, node) {
   if (typeof specifier !== 'string') return undefined;
   if (specifier.startsWith('.')) {
     const target = posix.join(posix.dirname(file), specifier);
+    if (part === 'src/secrets/' && target === ENGINE[0] && node.importKind === 'type') return undefined;
     if ([part, ...MAY_IMPORT[part]].some((allowed) => target.startsWith(allowed))) return undefined;
     return `imports ${target}, but ${part} may import only ${MAY_IMPORT[part].join(', ')}`;
   }

@@ -1,7 +1,7 @@
-import { hasSecretAt, makesDefault, type Shape } from '../schema/shape.js';
+import { makesDefault, type Shape } from '../schema/shape.js';
 import { TYPES } from '../schema/types/index.js';
 import { type FieldVariables, isRequired, type VariableField } from '../schema/variables/field-variables.js';
-import { likelySecrets } from '../secrets/secrets.js';
+import { likelySecrets, Spot } from '../secrets/secrets.js';
 import { addTo } from '../support/groups.js';
 import { toData, toJson } from './json.js';
 
@@ -24,7 +24,7 @@ export function envExample({ fields }: FieldVariables): string[] {
 }
 
 function isSecretField({ shape, around }: VariableField): boolean {
-  return around.some(({ secret }) => secret) || hasSecretAt(shape, []);
+  return around.some(({ secret }) => secret) || new Spot([shape]).takesSecret;
 }
 
 function commentOn(field: VariableField): string[] {

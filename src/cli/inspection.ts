@@ -5,7 +5,7 @@ import { LeanInspector as Inspector, OPEN, type Report, type Visit } from '../in
 import { innerShapes, type Shape } from '../schema/shape.js';
 import { overrideVariables } from '../schema/variables/deployment.js';
 import type { FieldVariables } from '../schema/variables/field-variables.js';
-import { declaredIn, likelySecrets, Position, Secrets, secretsOf } from '../secrets/secrets.js';
+import { Clues, conceal, likelySecrets, Secrets, Spot, search, spotOf } from '../secrets/secrets.js';
 import { rootOf } from './config-files.js';
 import type { SchemaFile } from './schema-file.js';
 import { variablesOf } from './variables.js';
@@ -29,8 +29,8 @@ export async function inspect(schema: SchemaFile, config: Config): Promise<Inspe
       visit = opened;
       const known = isOpaque
         ? scalarsOf(root)
-        : [inLayers(root, Position.of(opened)), shape ? inSchema(shape, variables) : []];
-      secretsOf(opened.run).add(known);
+        : [inLayers(root, new Clues(spotOf(opened))), shape ? inSchema(shape, variables) : []];
+      conceal(opened, known);
       overrideVariables(opened.run, schema.override);
       config[OPEN](opened);
     },
@@ -46,20 +46,20 @@ export async function inspect(schema: SchemaFile, config: Config): Promise<Inspe
 }
 
 /** The declared secrets in the files, with those that are overridden or under a misspelt key. */
-function inLayers(node: Node, position: Position): unknown[] {
+function inLayers(node: Node, clues: Clues): unknown[] {
   return layersOf(node).map((layer) => {
-    if (position.hides(layer.value)) return scalarsOf(layer);
-    if (layer.kind === 'scalar' || !position.isDeclared) return [];
-    return [...layer.value.entries()].map(([key, child]) => inLayers(child, position.meant(key)));
+    if (clues.hides(layer.value)) return scalarsOf(layer);
+    if (layer.kind === 'scalar' || !clues.spot.declared.length) return [];
+    return [...layer.value.entries()].map(([key, child]) => inLayers(child, clues.at(key)));
   });
 }
 
 /** The declared secrets in defaults and variables, used or not. */
 function inSchema(shape: Shape, variables: FieldVariables | undefined): unknown[] {
   const values = [shape.default, ...variablesOf(shape, variables).map(({ value }) => value)];
-  const position = new Position([shape], { isHidden: shape.isHidden });
+  const clues = new Clues(new Spot([shape]));
   return [
-    values.map((value) => declaredIn(value, position)),
+    values.map((value) => search(value, clues).declared),
     innerShapes(shape).map((inner) => inSchema(inner, variables)),
   ];
 }

@@ -1,4 +1,4 @@
-import { asWritten } from '../config/expansion.js';
+import { withoutExpandedSecrets } from '../config/expansion.js';
 import { isVariable, sourceOf } from '../config/origin.js';
 import { itemOrChildOf } from '../formats/lone-element.js';
 import { layersOf } from '../formats/merge.js';
@@ -7,7 +7,6 @@ import { toPlain } from '../formats/plain.js';
 import { fromVariable } from '../schema/environment.js';
 import { makesDefault, type Shape } from '../schema/shape.js';
 import { innerShape } from '../schema/variables/inner-shape.js';
-import { withoutExpandedSecrets } from '../secrets/secrets.js';
 import type { Segment } from '../support/path.js';
 import { formatSource } from '../support/source.js';
 import { rootOf } from './config-files.js';
@@ -27,7 +26,7 @@ export function layersAt(path: readonly Segment[], { config, schema, value }: Se
   const root = rootOf(config);
   const fileLayer = (node: Node, note = ''): KeyLayer => ({
     origin: formatSource(sourceOf(node)) + note,
-    value: withoutExpandedSecrets(toPlain(node), asWritten(node), schema ? undefined : path),
+    value: withoutExpandedSecrets(toPlain(node), node, schema ? undefined : path),
     wins: false,
   });
   const node = nodeAlong(root, path);
@@ -41,7 +40,7 @@ export function layersAt(path: readonly Segment[], { config, schema, value }: Se
     const [here, rest] = [path.slice(0, at), path.slice(at)];
     const converted = here.reduce(entryOf, value);
     const layerOf = (origin: string, whole: unknown, written?: Node): KeyLayer | undefined => {
-      const part = withoutExpandedSecrets(rest.reduce(entryOf, whole), written && asWritten(written));
+      const part = withoutExpandedSecrets(rest.reduce(entryOf, whole), written);
       return part === undefined && rest.length ? undefined : { origin, value: part, wins: false };
     };
     const overrideWith = (origin: string, whole: unknown, written?: Node): Node => {

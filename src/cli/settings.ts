@@ -1,5 +1,5 @@
 import type { Config } from '../config/config.js';
-import { asWritten } from '../config/expansion.js';
+import { withoutExpandedSecrets } from '../config/expansion.js';
 import { Budget } from '../formats/limits.js';
 import { itemOrChildOf } from '../formats/lone-element.js';
 import type { Node } from '../formats/node.js';
@@ -7,7 +7,7 @@ import { fromPlain, toPlain } from '../formats/plain.js';
 import { Inspector, type Report } from '../inspector/internal.js';
 import type { Shape } from '../schema/shape.js';
 import { innerShape } from '../schema/variables/inner-shape.js';
-import { Mask, withoutExpandedSecrets } from '../secrets/secrets.js';
+import { Mask } from '../secrets/secrets.js';
 import type { Segment } from '../support/path.js';
 import { isPlainObject } from '../support/plain-object.js';
 import type { Call, Options } from './command.js';
@@ -56,7 +56,7 @@ export async function loadSettings(
     return {
       config,
       report: new AnyData().run(config),
-      value: withoutExpandedSecrets(config.toObject(), asWritten(root), []),
+      value: withoutExpandedSecrets(config.toObject(), root, []),
     };
 
   const { report, visit, isOpaque } = await inspect(schema, config);
@@ -70,7 +70,7 @@ export async function loadSettings(
   return {
     config,
     report,
-    value: withoutExpandedSecrets(value, asWritten(root)),
+    value: withoutExpandedSecrets(value, root),
     schema,
     mask: new Mask(visit, { hidesAll: isOpaque }),
   };

@@ -3,6 +3,7 @@ import { MASK } from '../secrets/secrets.js';
 import { escapeControls } from '../support/escape-controls.js';
 
 const MAX_WIDTH = 80;
+const JUDGED_LENGTH = 4096;
 const BEFORE_KEY = /^[ \t]*(- +)*(export +|<)?$/;
 const BETWEEN = /^["'\]\t :=>]*$/;
 
@@ -16,7 +17,7 @@ export function excerptOf(node: ScalarNode, isSecret: (text: string) => boolean)
   if (!source || !line || !column) return undefined;
   const { text } = source;
   const raw = text.slice(start, end);
-  if (!raw || /[\r\n]/.test(raw)) return undefined;
+  if (!raw || source.locate(end).line !== line) return undefined;
 
   const lineStart = start - column + 1;
   const hasKey =
@@ -27,7 +28,8 @@ export function excerptOf(node: ScalarNode, isSecret: (text: string) => boolean)
   const shownFrom = hasKey ? keyStart : start;
   const indent = shownFrom - lineStart < MAX_WIDTH ? text.slice(lineStart, shownFrom) : '…';
   const before = printable((BEFORE_KEY.test(indent) ? indent : '… ') + text.slice(shownFrom, start));
-  const hidden = isSecret(raw) || isSecret(`${node.value}`);
+  // The value is judged whole. Of its spelling in the file, the start that is shown will do.
+  const hidden = isSecret(raw.slice(0, JUDGED_LENGTH)) || isSecret(`${node.value}`);
   const value = hidden ? MASK : printable(raw.length > MAX_WIDTH ? `${raw.slice(0, MAX_WIDTH)}…` : raw);
   const after = /^[ \t,]*([\r\n]|$)/.test(text.slice(end, end + MAX_WIDTH)) ? '' : ' …';
 

@@ -2,7 +2,9 @@ import type { Budget } from '../formats/limits.js';
 import { itemOrChildOf } from '../formats/lone-element.js';
 import type { Node, ScalarNode } from '../formats/node.js';
 import type { SourceText } from '../formats/source-text.js';
-import { looksSecret, type Written } from '../secrets/secrets.js';
+import { looksSecret, MASK } from '../secrets/secrets.js';
+import type { Segment } from '../support/path.js';
+import { isPlainObject } from '../support/plain-object.js';
 import type { Source } from '../support/source.js';
 import type { Variables } from '../support/variables.js';
 
@@ -49,18 +51,25 @@ export function expandedSecrets(root: Node): unknown[] {
   return found;
 }
 
-/** A node as masking sees it. */
-export function asWritten(node: Node): Written {
-  const expansion = expansionOf(node);
-  const inner: Written['inner'] = (key) => {
-    const child = itemOrChildOf(node, key);
-    return child && asWritten(child);
-  };
-  return {
-    expanded: expansion?.variables.length ? node.value : undefined,
-    isSecret: !!expansion?.secrets.length,
-    inner: node.kind === 'scalar' ? undefined : inner,
-  };
+/**
+ * A value without what its node took from variables that look secret. They are found by place, since a secret
+ * may be as common as `7`, or be converted past recognition. Where no schema says which keys are secret, give
+ * the value's `path`, and any variable is masked under a key that looks so.
+ */
+export function withoutExpandedSecrets(
+  value: unknown,
+  node: Node | undefined,
+  path?: readonly Segment[],
+): unknown {
+  if (value === undefined || !node) return value;
+  const { secrets = [], variables = [] } = expansionOf(node) ?? {};
+  if (secrets.length || (path && variables.length && looksSecret(path, node.value))) return MASK;
+  if (node.kind === 'scalar') return value;
+  const part = (child: unknown, key: Segment): unknown =>
+    withoutExpandedSecrets(child, itemOrChildOf(node, key), path && [...path, key]);
+  if (Array.isArray(value)) return value.map(part);
+  if (!isPlainObject(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, child]) => [key, part(child, key)]));
 }
 
 /** Replaces the references in the text values of one file. */

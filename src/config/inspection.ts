@@ -10,7 +10,7 @@ import {
   type StandardSchema,
   type Visit,
 } from '../inspector/internal.js';
-import { declarePart, SECRECY, secretsOf } from '../secrets/secrets.js';
+import { conceal, declarePart, SECRECY } from '../secrets/secrets.js';
 import type { Pending } from '../support/maybe-async.js';
 import { convertedNode } from './converted.js';
 import { openForRun } from './origin.js';
@@ -49,8 +49,7 @@ export class Inspection extends Inspector {
     if (!parent.run.mayWait && core.isAsync)
       throw new TypeError('Settings are injected synchronously, so their inspector cannot be async');
     // Another copy of the package keeps its secrets to itself, so any value may be one.
-    if (core.isForeign && inspector['~standard'].vendor === 'checkpoint')
-      secretsOf(parent.run).add(toPlain(node));
+    if (core.isForeign && inspector['~standard'].vendor === 'checkpoint') conceal(parent, toPlain(node));
     declarePart(parent.core, path, core);
     const visit = parent.child(core, path, toPlain(node));
     return {

@@ -4,12 +4,13 @@ import { toPlain } from '../formats/plain.js';
 import { type Entry, type Origin, place, segmentsOf, type Visit } from '../inspector/internal.js';
 import { isAboutKey } from '../schema/faults.js';
 import { warnOnce } from '../schema/warn-once.js';
-import { declareWritten, likelySecrets, mayBeSecret, redactEntry, secretsOf } from '../secrets/secrets.js';
+import { conceal, isFreeText, likelySecrets, mayBeSecret, redactEntry, Secrets } from '../secrets/secrets.js';
+import { remembered } from '../support/groups.js';
 import type { Segment } from '../support/path.js';
 import { formatSource, type Source } from '../support/source.js';
 import { speaksOurProtocol } from './copies.js';
 import { excerptOf } from './excerpt.js';
-import { asWritten, expandedSecrets, expansionOf, hasReference } from './expansion.js';
+import { expandedSecrets, expansionOf, hasReference, withoutExpandedSecrets } from './expansion.js';
 import type { Document } from './read.js';
 
 /** Where a value stands. A map is found by its key, since its entries may be far below. */
@@ -25,15 +26,16 @@ export function openForRun({ root, warnings }: Document, base: Visit): void {
   if (!speaksOurProtocol(base)) return;
   const secrets = expandedSecrets(root);
   if (secrets.length) {
-    secretsOf(base.run).add(secrets);
-    declareWritten(base, asWritten(root));
+    conceal(base, secrets);
+    base.withoutVariables = (value) => withoutExpandedSecrets(value, root);
   }
   for (const warning of warnings) warnOnce(base, warning);
   const warnedOf = new Set(
     warnings.flatMap(({ code, source }) => (code === 'unexpandedVariable' ? formatSource(source) : [])),
   );
+  const guesses: Guesses = new Map();
   const origin: Origin = {
-    annotate: (entry) => annotate(entry, root, segmentsOf(entry, base)),
+    annotate: (entry) => annotate(entry, root, segmentsOf(entry, base), guesses),
     describe(visit, key, value) {
       const { node, missing } = follow(root, segmentsOf({ visit, key }, base));
       // What is inside a variable's list or JSON has no node of its own.
@@ -73,11 +75,21 @@ function follow(root: Node, segments: readonly Segment[]): { node: Node; placed:
   return { node, placed, missing: false };
 }
 
-function annotate(entry: Entry, root: Node, segments: readonly Segment[]): void {
+/** What looks secret in a node, by the path to it, for all the messages on that path. */
+type Guesses = Map<Node, Map<string, Secrets>>;
+
+function annotate(entry: Entry, root: Node, segments: readonly Segment[], guesses: Guesses): void {
   const { node, placed, missing } = follow(root, segments);
   // What is inside a variable's list or JSON has no node of its own.
   const atKey = (missing && !isVariable(node)) || isAboutKey(entry.rule);
-  redactEntry(entry, () => (missing && !isVariable(node) ? [] : likelySecrets(toPlain(node), segments)));
+  redactEntry(entry);
+  if (isFreeText(entry) && (!missing || isVariable(node))) {
+    const byPath = remembered(guesses, node, () => new Map());
+    redactEntry(
+      entry,
+      remembered(byPath, entry.path, () => new Secrets(likelySecrets(toPlain(node), segments))),
+    );
+  }
   place(entry, sourceOf(missing ? placed : node, atKey || undefined), () =>
     !atKey && node.kind === 'scalar' ? excerptOf(node, (text) => mayBeSecret(entry, text)) : undefined,
   );

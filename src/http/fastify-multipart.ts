@@ -5,9 +5,9 @@ import { keysOf } from '../support/field-name.js';
 import { ignore } from '../support/maybe-async.js';
 import { refuse } from '../support/misuse.js';
 import { isPlainObject, partOf } from '../support/plain-object.js';
+import { claimOf, shapeOf } from './claim.js';
 import { unescapedName } from './multipart.js';
 import type { Reading } from './parsed-form.js';
-import { sayOf, shapeOf } from './say.js';
 import { cannotCheck, fileWithoutContent, uncheckableFile } from './stand-ins.js';
 import { Unreadable } from './unreadable.js';
 import type { Upload } from './uploads.js';
@@ -95,17 +95,17 @@ export async function unwrapped(body: object, request: MultipartRequest, reading
   const { core, isAsParsed } = reading;
   const entries = Object.entries(body).map(async ([name, sent]) => {
     const field = shapeOf(core)?.fields?.get(name);
-    const say = sayOf(core, keysOf(unescapedName(name)), undefined);
+    const claim = claimOf(core, keysOf(unescapedName(name)), undefined);
     const unwrap = async (value: unknown): Promise<unknown> => {
       if (value instanceof Uint8Array) {
         if (isAsParsed || field?.type === 'any') return value;
         // No bytes are all that is left of a file input in which nothing was chosen.
         if (!value.length) return new File([], '');
-        return say === 'none' || say === 'field' ? value : uncheckableFile(cannotCheck(name, NO_FACTS));
+        return claim === 'none' || claim === 'field' ? value : uncheckableFile(cannotCheck(name, NO_FACTS));
       }
       if (!isPart(value) || (field && describesPart(field, value))) return value;
       if (value.file) return withPropertiesOf(value, await fileOf(value, request));
-      return isAsParsed ? value : say === 'none' ? value.value : textOf(value);
+      return isAsParsed ? value : claim === 'none' ? value.value : textOf(value);
     };
     const values = await Promise.all([sent].flat().map(unwrap));
     const isSame = [sent].flat().every((value, at) => value === values[at]);

@@ -1,12 +1,12 @@
 import { isFormData } from '../support/form-input.js';
 import { refuse } from '../support/misuse.js';
 import { isPlainObject, isRecord } from '../support/plain-object.js';
+import { shapeOf } from './claim.js';
 import { savedUploads, unattachedForm, unwrapped, usesFastifyMultipart } from './fastify-multipart.js';
 import { type HeaderValue, parseHeaderValue } from './header-value.js';
 import { unescapedName } from './multipart.js';
 import { ParsedForm, type Reading } from './parsed-form.js';
 import { asForm, bodyInput, type Incoming, MULTIPART, readBody, URLENCODED } from './read-request.js';
-import { shapeOf } from './say.js';
 import { asUtf8, expressUploads } from './uploads.js';
 
 const TEXT_IS_ELSEWHERE =

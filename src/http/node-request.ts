@@ -1,10 +1,10 @@
 import { coreOf, type Report } from '../inspector/internal.js';
 import { refuse } from '../support/misuse.js';
+import { shapeOf } from './claim.js';
 import { type AnyInspector, checkSetup, inspectIncoming, type RequestOptions } from './inspection.js';
 import { INSPECTED, type NodeBody, readNodeBody } from './node-body.js';
 import { problemHeaders } from './problem.js';
 import { type Incoming, readQuery, usualPart } from './read-request.js';
-import { shapeOf } from './say.js';
 
 const ALREADY_READ =
   'The request body has already been read, but request.body is not set. Have the code that reads it put the fields there, or remove that code';

@@ -4,6 +4,7 @@ import { APPEND, keysOf } from '../support/field-name.js';
 import { isEmptyFileInput, isFormData } from '../support/form-input.js';
 import { refuse } from '../support/misuse.js';
 import { isGroup, isPlainObject, partOf, setOwn } from '../support/plain-object.js';
+import { type Claim, claimOf, shapeOf, takesFiles, valueAt } from './claim.js';
 import type { Bounds } from './limits.js';
 import {
   type Branch,
@@ -14,7 +15,6 @@ import {
   nested,
   type Respell,
 } from './parsed-fields.js';
-import { type Say, sayOf, shapeOf, takesFiles, valueAt } from './say.js';
 import { Unreadable } from './unreadable.js';
 import type { Upload } from './uploads.js';
 
@@ -29,10 +29,10 @@ export interface Reading {
 
 type Data = Record<string, unknown>;
 
-/** A form that a parser has read, joined with those of its files that the inspector has a say on. */
+/** A form that a parser has read, joined with those of its files that the inspector has a claim on. */
 export class ParsedForm {
   private readonly branches: Map<string, Branch>;
-  private readonly files = new Map<unknown, Say>();
+  private readonly files = new Map<unknown, Claim>();
   /** The keys that a hand-written inspector has asked for, though the parser's result lacks them. */
   private readonly asked = new Map<string, unknown>();
 
@@ -62,11 +62,11 @@ export class ParsedForm {
         continue;
       }
       const keys = shape?.fields?.has(field) ? [field] : keysOf(field);
-      const say = sayOf(core, keys, text);
-      if (say === 'none' || isTaken(valueAt(text, placeOf(keys)), say)) continue;
+      const claim = claimOf(core, keys, text);
+      if (claim === 'none' || isTaken(valueAt(text, placeOf(keys)), claim)) continue;
       const file = await open();
       if (isUnchosen(file)) continue;
-      this.files.set(file, say);
+      this.files.set(file, claim);
       branchAt(this.branches, keys).files.push([keys, file]);
     }
   }
@@ -104,7 +104,7 @@ export class ParsedForm {
     const passesUnknown = (shapeOf(core)?.unknown ?? 'error') !== 'error';
     const fields = [...this.branches].flatMap(([key, branch]): Field[] =>
       // No fault in a name that the schema drops is a reason to refuse the form.
-      passesUnknown && sayOf(core, [key], undefined) === 'none'
+      passesUnknown && claimOf(core, [key], undefined) === 'none'
         ? branch.entries.map(({ name, value }) => [[name], value])
         : this.fieldsIn(branch),
     );
@@ -176,8 +176,8 @@ export class ParsedForm {
 
   /** `undefined` where nothing else is left. */
   private withoutLentFiles(value: unknown, level = 0): unknown {
-    const say = this.files.get(value);
-    if (say) return say === 'byName' || say === 'code' || this.reading.isAsParsed ? undefined : value;
+    const claim = this.files.get(value);
+    if (claim) return claim === 'byName' || claim === 'code' || this.reading.isAsParsed ? undefined : value;
     if ((!Array.isArray(value) && !isPlainObject(value)) || level > this.reading.bounds.depth) return value;
     const keys = Array.isArray(value) ? Object.keys(value) : Object.getOwnPropertyNames(value);
     const parts = keys.map((key) => [key, this.withoutLentFiles(partOf(value, key), level + 1)] as const);
@@ -194,9 +194,9 @@ function placeOf(keys: readonly string[]): readonly string[] {
 }
 
 /** Whether the body has a value of its own in a file's place, such as a path that other middleware put there. */
-function isTaken(value: unknown, say: Say): boolean {
+function isTaken(value: unknown, claim: Claim): boolean {
   if ([value].flat().some((item) => item instanceof Blob)) return true;
-  return say !== 'file' && !isAllBlank(value);
+  return claim !== 'file' && !isAllBlank(value);
 }
 
 /** A file input left empty. A stand-in has a `size` of its own, and may not be asked for it. */

@@ -1,8 +1,10 @@
-import { INVALID, type Issue, type Locale, type Report, submittedTo, word } from '../inspector/internal.js';
-import { Unquoter } from '../secrets/secrets.js';
+import { INVALID, type Issue, type Locale, type Report, visitBehind, word } from '../inspector/internal.js';
+import { variablesBeneath } from '../schema/schema-origin.js';
 import type { Segment } from '../support/path.js';
+import { partOf } from '../support/plain-object.js';
 import { languages } from './inspection.js';
 import { httpFault } from './messages.js';
+import { Unquoter } from './unquoter.js';
 
 /** The body of a 422 answer, as RFC 9457 describes it. */
 export interface Problem {
@@ -44,7 +46,9 @@ export function problem(report: Reported, options?: ProblemOptions): Problem {
   if (report?.valid !== false)
     throw new TypeError('problem takes an invalid report: test report.valid first');
   const locale = options?.locale ?? languages.get(report)?.locale;
-  const unquoter = new Unquoter([submittedTo(report), report.value], OMITTED);
+  const visit = visitBehind(report);
+  const variables = visit ? variablesBeneath(visit).map(([path]) => path.reduce(partOf, report.value)) : [];
+  const unquoter = new Unquoter(visit, report.value, variables, OMITTED);
   const issues = withinBudget(report.issues);
   return {
     type: 'about:blank',

@@ -33,7 +33,7 @@ export {
   type Visit,
 } from './running/visit.js';
 export { isStandardSchema, type StandardProps, type StandardSchema } from './standard-schema.js';
-export { submittedTo } from './submitted.js';
+export { visitBehind } from './submitted.js';
 export type { Limits, Validator } from './validator.js';
 export {
   type Absence,

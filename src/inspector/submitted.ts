@@ -1,8 +1,9 @@
 import { Inspector, stateOf } from './inspector.js';
 import { FrameReport, frameBehind } from './reports/report.js';
+import type { Visit } from './running/visit.js';
 
-/** The data that a report's run, or an inspector's latest, was given. Its `value` may lack parts of that. */
-export function submittedTo(reported: object): unknown {
-  if (reported instanceof Inspector) return stateOf(reported).latest?.input;
-  return reported instanceof FrameReport ? frameBehind(reported).input : undefined;
+/** The visit that a report is on, or an inspector's latest. Another installed copy shows none. */
+export function visitBehind(reported: object): Visit | undefined {
+  if (reported instanceof Inspector) return stateOf(reported).latest;
+  return reported instanceof FrameReport ? frameBehind(reported) : undefined;
 }

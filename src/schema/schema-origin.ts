@@ -6,7 +6,6 @@ import {
   segmentsOf,
   type Visit,
 } from '../inspector/internal.js';
-import { secretsOf } from '../secrets/secrets.js';
 import { type Key, type Segment, toSegments } from '../support/path.js';
 import type { Source } from '../support/source.js';
 
@@ -63,9 +62,4 @@ export function noteVariable(visit: Visit, path: Key, source: Source): void {
 /** The variables that gave a value to a visit or to one beneath it, with their paths from there. */
 export function variablesBeneath(visit: Visit): readonly VariableRead[] {
   return variablesRead.get(visit) ?? [];
-}
-
-/** Keeps every scalar in `value` out of the run's messages and excerpts. */
-export function conceal(visit: Visit, value: unknown): void {
-  secretsOf(visit.run).add(value);
 }

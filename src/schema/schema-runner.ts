@@ -8,7 +8,6 @@ import {
   type Visit,
 } from '../inspector/internal.js';
 import { processEnvironment } from '../platform/index.js';
-import { declareFields } from '../secrets/secrets.js';
 import { isFormData } from '../support/form-input.js';
 import { nestedFields } from '../support/form-tree.js';
 import { every, isThenable } from '../support/maybe-async.js';
@@ -21,7 +20,7 @@ import type { Environment } from './environment.js';
 import { after, Later } from './later.js';
 import { toPlan } from './plan.js';
 import { readSchema } from './read-schema.js';
-import { hasSecretAt, needsAnswers, type Shape, someShape, type UnknownKeys } from './shape.js';
+import { needsAnswers, type Shape, someShape, type UnknownKeys } from './shape.js';
 import { verifyShape } from './verify.js';
 
 export interface SchemaOptions {
@@ -120,8 +119,7 @@ export class SchemaRunner {
     this.core.inspect = (visit) => this.inspect(visit);
     this.core.takesChildValues = true;
     this.core.timeZone = timeZone;
-    this.core.declaresSecret = (path) => hasSecretAt(this.shape, path);
-    declareFields(this.core, this.shape);
+    this.core.declared = [this.shape];
     runners.set(this.core, this);
   }
 

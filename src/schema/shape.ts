@@ -1,5 +1,4 @@
 import type { Core, StandardSchema } from '../inspector/internal.js';
-import { holdsSecret } from '../secrets/secrets.js';
 import type { Segment } from '../support/path.js';
 import type { FieldType } from './schema-types.js';
 import type { TypeDefinition } from './types/type-definition.js';
@@ -73,17 +72,6 @@ export function innerShapes({ items, fields, members }: Shape): readonly Shape[]
 /** Whether the default is a function to call in each run. For `any`, a function is a value like any other. */
 export function makesDefault(shape: Shape): boolean {
   return typeof shape.default === 'function' && shape.type !== 'any';
-}
-
-/** Whether a secret stands at the path or around it, in any branch of a union. */
-export function hasSecretAt(shape: Shape | undefined, path: readonly Segment[]): boolean {
-  if (!shape || shape.secret) return !!shape;
-  if (shape.child) return shape.child().core.isSecretAt(path);
-  if (shape.type === 'union') return innerShapes(shape).some((branch) => hasSecretAt(branch, path));
-  const [key, ...rest] = path;
-  // A single value where a group belongs may be the very secret that belongs inside it.
-  if (key === undefined) return holdsSecret(shape);
-  return hasSecretAt(shape.items ?? shape.fields?.get(`${key}`) ?? shape.members?.[Number(key)], rest);
 }
 
 /** Whether what it does next depends on what its rules answer, so that it must wait for asynchronous ones. */

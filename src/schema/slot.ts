@@ -19,6 +19,7 @@ import {
   spellingAt,
   tidied,
 } from '../inspector/internal.js';
+import { conceal } from '../secrets/secrets.js';
 import { submittedValue } from '../support/form-input.js';
 import { ignore, isThenable } from '../support/maybe-async.js';
 import type { Key, Segment } from '../support/path.js';
@@ -30,7 +31,6 @@ import { schemaFault } from './faults.js';
 import { after, Later } from './later.js';
 import type { Plan } from './plan.js';
 import { SchemaError } from './schema-error.js';
-import { conceal } from './schema-origin.js';
 import { makesDefault, type Shape, someShape } from './shape.js';
 
 /**

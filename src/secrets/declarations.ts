@@ -1,10 +1,13 @@
-import { type Key, type Segment, toSegments } from '../support/path.js';
-import type { Core } from './run-types.js';
+// What schemas declare, and the one walk from an inspector to its children.
+import type { Core } from '../inspector/internal.js';
+import { type Key, toSegments } from '../support/path.js';
 
 /** What a schema says of one value. Every `Shape` is one. */
 export interface Declared {
   readonly type: string;
   readonly secret?: boolean;
+  /** It is a secret, or inside one. */
+  readonly isHidden?: boolean;
   readonly items?: Declared | undefined;
   readonly fields?: ReadonlyMap<string, Declared> | undefined;
   /** The items of a tuple, or the branches of a union. */
@@ -13,83 +16,66 @@ export interface Declared {
   readonly transform?: unknown;
 }
 
-/** The type of what only leads to an added child, and says nothing of the value on the way. */
-export const ROUTE = 'route';
+/** Bounded, so that a huge key is cheap to test. */
+export const INDEX = /^\d{1,10}$/;
 
 const ANYTHING: Declared = { type: 'any' };
 
-const declarations = /* @__PURE__ */ new WeakMap<Core, Declared>();
-const parts = /* @__PURE__ */ new WeakMap<Core, Declared[]>();
-const routes = /* @__PURE__ */ new WeakMap<Core, Map<string, Declared>>();
+/** All that an inspector and its added children say of its data. */
+export function declaredBy(core: Core): Declared[] {
+  return [...(core.declared ?? [ANYTHING]), ...routesFrom(core)];
+}
 
-/** Makes an inspector's schema known, so that its secrets are found by their place as well as by their text. */
-export function declareFields(core: Core, schema: Declared): void {
-  declarations.set(core, schema);
+/** The ways to an inspector's added children. `declaredAt` follows them, key by key, to their `child`. */
+export function routesFrom({ children }: Core): Declared[] {
+  return Array.from(children, ([name, child]) => {
+    // The same object each time, by which a walk knows that it has come round in an inspector that holds itself.
+    const route = child.routes?.get(name) ?? routeTo(child, name);
+    child.routes = (child.routes ?? new Map<string, Declared>()).set(name, route);
+    return route;
+  });
 }
 
 /** Makes known that a child answers for a part of an inspector's data, though it was not added to that. */
-export function declarePart(core: Core, path: readonly Segment[], child: Core): void {
-  const declared = parts.get(core) ?? [];
-  declared.push(newRoute(child, path));
-  parts.set(core, declared);
+export function declarePart(core: Core, path: Key, child: Core): void {
+  core.declared = [...(core.declared ?? [ANYTHING]), routeTo(child, path)];
 }
 
-export function hasFields(core: Core): boolean {
-  return declarations.has(core);
-}
-
-/** All that an inspector and its added children say of its data. */
-export function declaredBy(core: Core): Declared[] {
-  return [
-    declarations.get(core) ?? ANYTHING,
-    ...Array.from(core.children, ([name, child]) => routeTo(child, name)),
-    ...(parts.get(core) ?? []),
-  ];
-}
-
-/** The same object each time, by which a walk knows that it has come round in an inspector that holds itself. */
-function routeTo(core: Core, name: string): Declared {
-  const byName = routes.get(core) ?? new Map<string, Declared>();
-  const route = byName.get(name) ?? newRoute(core, name);
-  routes.set(core, byName.set(name, route));
-  return route;
-}
-
-function newRoute(core: Core, path: Key): Declared {
+function routeTo(core: Core, path: Key): Declared {
   const one: Declared = { type: 'child', child: () => ({ core }) };
-  // Under `runEach` an index stands between the name and the child's own keys.
-  const end: Declared = { type: 'union', members: [one, { type: ROUTE, items: one }] };
   return toSegments(path).reduceRight<Declared>(
-    (inner, key) => ({ type: ROUTE, fields: new Map([[`${key}`, inner]]) }),
-    end,
+    (inner, key) => ({ type: 'route', fields: new Map([[`${key}`, inner]]) }),
+    // Under `runEach` an index stands between the name and the child's own keys.
+    { ...one, items: one },
   );
 }
 
-/** The declarations with the branches of each union and the schema of each child, and none twice. */
-export function expanded(declared: readonly Declared[]): readonly Declared[] {
-  if (declared.length === 1 && !declared[0]?.child && !declared[0]?.members) return declared;
+export function declaredAt(declared: readonly Declared[], key: string): Declared[] {
+  return declared.flatMap(({ type, items, fields, members }) => {
+    if (fields) return fields.get(key) ?? [];
+    if (type !== 'map' && !INDEX.test(key)) return [];
+    return (type === 'tuple' ? members?.[+key] : items) ?? [];
+  });
+}
+
+/** The declarations with the branches of each union and the schema of each child. `deep` adds all inside them. */
+export function expanded(declared: readonly Declared[], deep?: boolean): Declared[] {
   const all = new Set(declared);
-  for (const { type, members = [], child } of all) {
-    for (const inner of child ? declaredBy(child().core) : type === 'union' ? members : []) all.add(inner);
+  // A function may make a new child each time.
+  let childrenLeft = 100;
+  for (const outer of all) {
+    const opened = outer.child && childrenLeft-- > 0 ? declaredBy(outer.child().core) : [];
+    for (const inner of deep || outer.type === 'union' ? [...opened, ...partsOf(outer)] : opened)
+      all.add(inner);
   }
   return [...all];
 }
 
-export function declaredAt({ type, items, fields, members }: Declared, key: string): Declared | undefined {
-  if (type === 'map') return items;
-  if (fields) return fields.get(key);
-  if (!/^\d+$/.test(key)) return undefined;
-  return type === 'tuple' ? members?.[+key] : items;
+/** A child's schema is not looked into. */
+export function holdsSecret(declared: Declared): boolean {
+  return !!declared.secret || partsOf(declared).some(holdsSecret);
 }
 
-/** A child's schema is not looked into, since a function may make a new child each time. */
-export function holdsSecret({ secret, items, fields, members }: Declared): boolean {
-  return !!secret || (items ? [items] : [...(fields?.values() ?? members ?? [])]).some(holdsSecret);
-}
-
-/** Whether a value is of the kind that a declaration has its parts in, or like it has none. */
-export function fits({ type }: Declared, kind: 'list' | 'map' | 'single'): boolean {
-  if (type === 'list' || type === 'tuple') return kind === 'list';
-  if (type === 'map' || type === 'object') return kind === 'map';
-  return type === 'any' || kind === 'single';
+function partsOf({ items, fields, members }: Declared): Declared[] {
+  return items ? [items] : [...(fields?.values() ?? members ?? [])];
 }

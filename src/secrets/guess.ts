@@ -5,9 +5,12 @@ const LIKELY_NAME =
 const SURE_NAME =
   /(passw(or)?d|passphrase|(api|access|private|secret|signing|encryption)_?key|(api|access|auth)token)s?$|secret$|(^|_)(pwd|token)$/;
 const LIKELY_TEXT =
-  /:\/\/[^/@\s]{0,256}[:@][^@\s]{0,256}@|:\/\/[^/@\s]{1,256}@|PRIVATE KEY|(pass(word|wd)?|pwd|secret|token|key)["']?\s{0,9}[=:]/i;
+  /:\/\/[^/@\s:]{0,256}[:@](?:(?!:\/\/)[^@\s]){0,256}@|:\/\/[^/@\s]{1,256}@|PRIVATE KEY|(pass(word|wd)?|pwd|secret|token|key)["']?\s{0,9}[=:]/i;
 
 const TOKEN_LENGTH = 20;
+
+/** No more of a key is read, since thousands of faults may lie beneath a huge one. */
+export const LONGEST_NAME = 256;
 
 /** Each matches what leads up to a credential, and then the credential. */
 const CREDENTIALS = [
@@ -25,6 +28,7 @@ const CREDENTIALS = [
  */
 export function suspicionOf(name: Segment): 'sure' | 'likely' | undefined {
   const words = `${name}`
+    .slice(-LONGEST_NAME)
     .replace(/([a-z\d])([A-Z])/g, '$1_$2')
     .replace(/[-. :]/g, '_')
     .toLowerCase();
@@ -65,4 +69,19 @@ export function credentialsIn(text: string): string[] {
     return credential;
   });
   return found;
+}
+
+/** In a script that is written without spaces, a run of letters may be a whole sentence. */
+const WORD = /^[\p{L}\p{M}]+$/u;
+const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
+const OPENING_QUOTE = /(["'`‘’‚“”„«»‹›「『]|[«‹]\s)$/;
+const CLOSING_QUOTE = /^(["'`‘’“”«»‹›」』]|\s[»›])/;
+
+/** Whether a text reads as a word of the sentence: letters alone, and not between quotes. */
+export function readsAsWord(text: string, at: number, message: string): boolean {
+  const end = at + text.length;
+  const isQuoted =
+    OPENING_QUOTE.test(message.slice(Math.max(0, at - 2), at)) &&
+    CLOSING_QUOTE.test(message.slice(end, end + 2));
+  return !isQuoted && WORD.test(text) && !UNSPACED.test(text);
 }

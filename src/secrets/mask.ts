@@ -1,127 +1,126 @@
+import type { Visit } from '../inspector/internal.js';
+import { segmentsOf } from '../inspector/reports/issue.js';
+import { remembered } from '../support/groups.js';
+import { givenAt, hasParts, scalarText } from '../support/parts.js';
 import type { Segment } from '../support/path.js';
 import { isPlainObject, isRecord, setOwn } from '../support/plain-object.js';
-import { hasFields } from './declarations.js';
+import { type Clues, type Step, walk } from './clues.js';
 import { replaceCredentials } from './guess.js';
-import { inInput } from './in-run.js';
-import { Secrets, secretsOf } from './known.js';
-import { Position, segmentOf } from './position.js';
-import type { Visit } from './run-types.js';
-import { secretsIn } from './search.js';
-import { MASK } from './text.js';
-import { givenAt, hasParts, type Step, scalarText, walk } from './walk.js';
+import { MASK, Secrets, secretsOf } from './known.js';
+import { Findings } from './search.js';
 
 const CIRCULAR = '[circular]';
 
+/** The keys that were refused as unknown, as a tree of their paths. Such a key ends its branch. */
+type Refused = Map<string, Refused>;
+
 interface Shown extends Step {
-  readonly position: Position;
   /** What the value was before a schema converted it. */
   readonly given: unknown;
-  readonly path: string;
+  readonly refused: Refused | undefined;
   readonly outer?: Shown;
   readonly key?: unknown;
   copy?: unknown;
 }
 
-/** Takes the secrets out of the value of a visit, and out of whatever else is shown in its place. */
+/** Takes secrets of every kind out of the value of a visit, and out of whatever else is shown in its place. */
 export class Mask {
   readonly #visit: Visit;
-  readonly #root: Position;
+  readonly #root: Clues;
   readonly #declared: Secrets;
   readonly #found: Secrets;
-  /** The paths of keys that were refused as unknown, also by a JSON Schema, whose fields are not declared here. */
-  readonly #unknown: ReadonlySet<string>;
+  /** A JSON Schema refuses keys too, and its fields are not declared here. */
+  readonly #refused: Refused = new Map();
   readonly #hidesAll: boolean;
 
   /** `hidesAll` masks every single value. */
   constructor(visit: Visit, { hidesAll = false } = {}) {
+    const findings = Findings.of(visit);
     this.#visit = visit;
-    this.#root = Position.of(visit);
+    this.#root = findings.cluesAt(visit);
     this.#declared = secretsOf(visit.run);
-    this.#found = new Secrets([[...inInput(visit).texts], secretsIn(visit.value, this.#root)]);
-    const unknown = visit.errorsAt('').filter(({ rule }) => rule === 'unknownKey');
-    this.#unknown = new Set(unknown.map(({ path }) => path));
+    this.#found = new Secrets([
+      findings.inInput.evident.texts,
+      findings.in(visit.value, this.#root).evident.texts,
+    ]);
     this.#hidesAll = hidesAll;
+    const depth = segmentsOf({ visit, key: '' }).length;
+    for (const entry of visit.errorsAt('').filter(({ rule }) => rule === 'unknownKey')) {
+      const path = segmentsOf(entry).slice(depth);
+      path.reduce((outer, key) => remembered(outer, `${key}`, () => new Map()), this.#refused);
+    }
   }
 
   /** A copy that is safe to show of a value that stands, or once stood, at `path`. */
   apply(value: unknown, path: readonly Segment[] = []): unknown {
     if (path.length && this.hides(path)) return MASK;
-    const start: Shown = {
-      value,
-      given: path.reduce(givenAt, this.#visit.input),
-      position: this.#positionAt(path),
-      path: this.#visit.pathTo(path),
+    const given = path.reduce(givenAt, this.#visit.input);
+    const start: Shown = { value, given, clues: this.#cluesAt(path), refused: this.#refusedAt(path) };
+    const visit = (step: Shown, earlier: readonly Shown[]): unknown => {
+      const group = this.#copy(step, earlier);
+      if (step.outer) put(step.outer.copy, step.key, step.copy);
+      return group;
     };
-    walk(start, {
-      visit: (step, earlier) => {
-        const group = this.#copy(step, earlier);
-        if (step.outer) put(step.outer.copy, step.key, step.copy);
-        return group;
-      },
-      inner: (outer, key, part) => ({
-        value: part,
-        given: givenAt(outer.given, segmentOf(key)),
-        position: outer.position.inner(segmentOf(key), outer.value, outer.given),
-        path: outer.path ? `${outer.path}.${segmentOf(key)}` : `${segmentOf(key)}`,
-        outer,
-        key,
-      }),
-    });
+    walk(start, visit, (outer, part, segment, key) => ({
+      value: part,
+      given: givenAt(outer.given, segment),
+      clues: outer.clues.at(segment, outer.value, outer.given),
+      refused: outer.refused?.get(`${segment}`),
+      outer,
+      key,
+    }));
     return start.copy;
   }
 
   /** Whether all that stands at `path` is hidden, whatever it is. */
   hides(path: readonly Segment[]): boolean {
-    const { isHidden, isUnknown } = this.#positionAt(path);
-    return (
-      isHidden ||
-      isUnknown ||
-      path.some((_, at) => this.#isRefused(this.#visit.pathTo(path.slice(0, at + 1))))
-    );
+    const { isSecret, isUnknown } = this.#root.spot.along(path);
+    return isSecret || isUnknown || path.some((_, at) => this.#refusedAt(path.slice(0, at + 1))?.size === 0);
   }
 
   /** Whether a child inspector may answer for the key. Some tell of their secrets only when they meet them. */
   isLeftToChild(path: readonly Segment[]): boolean {
     const { core } = this.#visit;
     // Code may hand a child any part of the data.
-    if (core.children.size && !hasFields(core)) return true;
-    return path.some((_, at) => this.#positionAt(path.slice(0, at + 1)).isChilds);
+    if (core.children.size && !core.declared) return true;
+    return path.some((_, at) =>
+      this.#root.spot.along(path.slice(0, at + 1)).declared.some(({ child }) => child),
+    );
   }
 
-  #positionAt(path: readonly Segment[]): Position {
+  #cluesAt(path: readonly Segment[]): Clues {
     return this.#root.along(path, this.#visit.value, this.#visit.input);
   }
 
-  #isRefused(path: string): boolean {
-    // Looking up each path of deep data would be quadratic.
-    return this.#unknown.size > 0 && this.#unknown.has(path);
+  #refusedAt(path: readonly Segment[]): Refused | undefined {
+    return path.reduce<Refused | undefined>((outer, key) => outer?.get(`${key}`), this.#refused);
   }
 
   /** Sets the step's copy. If that is a group yet to be filled, answers with the group to fill it from. */
   #copy(step: Shown, earlier: readonly Shown[]): unknown {
-    const { value, position } = step;
-    const twin = earlier.find((other) => other.position.equals(position));
+    const { value, clues } = step;
+    const twin = earlier.find((other) => other.clues.equals(clues));
     if (value === undefined || value === null) step.copy = value;
     else if (this.#isSecret(step)) step.copy = MASK;
     else if (earlier.length && isInsideItself(step)) step.copy = CIRCULAR;
     else if (twin) step.copy = twin.copy;
     else {
       const data = dataOf(value);
-      step.copy = hasParts(data) ? emptyLike(data) : this.#single(value, data, position);
+      step.copy = hasParts(data) ? emptyLike(data) : this.#single(value, data, clues);
       return data;
     }
     return undefined;
   }
 
-  #isSecret({ value, given, position, path }: Shown): boolean {
-    if (position.isUnknown || position.hides(value) || this.#isRefused(path)) return true;
+  #isSecret({ value, given, clues, refused, outer }: Shown): boolean {
+    if (clues.spot.isUnknown || clues.hides(value) || (outer && refused?.size === 0)) return true;
     // Conversion may change a secret past recognition, as when a text becomes a list.
     return given !== value && this.#declared.occurIn(scalarText(given) ?? '');
   }
 
-  #single(value: unknown, data: unknown, position: Position): unknown {
+  #single(value: unknown, data: unknown, clues: Clues): unknown {
     const text = scalarText(data) ?? (data instanceof Error ? data.message : '');
-    if (this.#hidesAll || position.suspects(data) || this.#declared.occurIn(text)) return MASK;
+    if (this.#hidesAll || clues.suspects(data) || this.#declared.occurIn(text)) return MASK;
     const shown = replaceCredentials(text, () => MASK);
     if (shown === text) return this.#found.occurIn(text) ? MASK : value;
     return this.#found.redact(shown);

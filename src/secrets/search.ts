@@ -1,59 +1,133 @@
-import type { Segment } from '../support/path.js';
-import { credentialsIn } from './guess.js';
-import { Position, segmentOf } from './position.js';
-import { MIN_PART } from './text.js';
-import { hasParts, type Step, scalarText, walk } from './walk.js';
+import type { Visit } from '../inspector/internal.js';
+import { remembered } from '../support/groups.js';
+import { hasParts, scalarText, textsIn } from '../support/parts.js';
+import { type Key, type Segment, toSegments } from '../support/path.js';
+import { Clues, type Step, walk } from './clues.js';
+import { credentialsIn, looksSecret } from './guess.js';
+import { MIN_PART, memoOf, Secrets } from './known.js';
+import { spotOf } from './spot.js';
 
-interface Searched extends Step {
-  readonly position: Position;
-  readonly key: Segment;
+/** The secrets in a value, by how they are told. */
+interface Found {
+  /** With the misplaced ones. A group stands for all in it. */
+  readonly declared: unknown[];
+  /** The passwords in URLs and connection strings. */
+  readonly credentials: string[];
+  /** Those under a name that leaves no doubt. */
+  readonly named: string[];
+  readonly guessed: string[];
 }
 
-/** Collects what `pick` takes from each single value, and each group that is secret as a whole. */
-function search(
-  value: unknown,
-  position: Position,
-  pick: (text: string, step: Searched) => readonly string[],
-): unknown[] {
-  const found: unknown[] = [];
-  walk<Searched>(
-    { value, position, key: '' },
-    {
-      visit(step, earlier) {
-        const { value, position } = step;
-        const text = scalarText(value);
-        if (value === undefined || value === null) return undefined;
-        if (position.hides(value)) found.push(value);
-        else if (text) for (const secret of pick(text, step)) found.push(secret);
-        else return hasParts(value) && !earlier.some((other) => other.position.equals(position)) && value;
-        return undefined;
-      },
-      inner(outer, given, value) {
-        const key = segmentOf(given);
-        return { value, key, position: outer.position.meant(key, outer.value) };
-      },
-    },
-  );
+export function search(start: unknown, clues: Clues): Found {
+  const found: Found = { declared: [], credentials: [], named: [], guessed: [] };
+  const visit = ({ value, clues }: Step, earlier: readonly Step[]): unknown => {
+    const text = scalarText(value);
+    if (value === undefined || value === null) return undefined;
+    if (clues.hides(value)) found.declared.push(value);
+    else if (!text) return hasParts(value) && !earlier.some((other) => other.clues.equals(clues)) && value;
+    else if (clues.suggests(text)) {
+      found.guessed.push(text);
+      const isNamed = clues.names(text);
+      for (const secret of isNamed ? [text] : credentialsIn(text))
+        if (secret.length >= MIN_PART) found[isNamed ? 'named' : 'credentials'].push(secret);
+    }
+    return undefined;
+  };
+  walk({ value: start, clues }, visit, (outer, value, key) => ({
+    value,
+    clues: outer.clues.at(key, outer.value),
+  }));
   return found;
 }
 
-/** The secrets in a value that a schema declares. */
-export function declaredIn(value: unknown, position: Position): unknown[] {
-  return search(value, position, () => []);
+/** The values that look secret in what stands at a path. */
+export function likelySecrets(value: unknown, path: readonly Segment[]): string[] {
+  return search(value, new Clues().along(path)).guessed;
 }
 
-/** The secrets in a value that are beyond doubt: declared, named as one, or the password in a URL. */
-export function secretsIn(value: unknown, position: Position): unknown[] {
-  return search(value, position, (text, step) => {
-    // With the password `password`, "Wrong password" would be spoilt, and give it away.
-    const isPlaceholder = `${step.key}`.toLowerCase().includes(text.toLowerCase());
-    const secrets = step.position.hasSecretName && !isPlaceholder ? [text] : credentialsIn(text);
-    return secrets.filter(({ length }) => length >= MIN_PART);
-  });
+/** The kinds that an output may ask for. */
+function sorted({ declared, credentials, named, guessed }: Found) {
+  return {
+    declared: new Secrets(declared),
+    /** Those that never count as a word of a sentence. */
+    firm: new Secrets([declared, credentials]),
+    evident: new Secrets([declared, credentials, named]),
+    guessed: new Secrets([...declared, ...credentials, ...guessed]),
+  };
 }
 
-/** The values that look secret in what stands at a place. */
-export function likelySecrets(value: unknown, place: readonly Segment[] | Position): unknown[] {
-  const position = place instanceof Position ? place : new Position().along(place);
-  return search(value, position, (text, step) => (step.position.suggests(text) ? [text] : []));
+type Sorted = ReturnType<typeof sorted>;
+
+/** Up to so many values, trying each on a message is much quicker than working out which are secrets. */
+const FEW = 200;
+/** A text that holds a credential, that a message may spell in another way, or that is long. */
+const INTRICATE = /^.{256}|:\/\/|[=\\"\p{Cc}]|^[\s+0]|\s$/su;
+
+/** The secrets in the data of a run. Each search is made once, for all of the run's output. */
+export class Findings {
+  readonly #root: Visit;
+  readonly #isFinal: boolean;
+  #inInput: Sorted | undefined;
+  readonly #clues = new Map<Visit, Clues>();
+  readonly #searched = new Map<unknown, [Clues, Sorted]>();
+  readonly #looks = new Map<string, boolean>();
+  /** The texts of the input, if they are few and plain. */
+  #few: string[] | false | undefined;
+
+  static of(visit: Visit): Findings {
+    while (visit.parent) visit = visit.parent;
+    const memo = memoOf(visit.run);
+    if (!memo.findings || memo.findings.#isFinal !== visit.done) memo.findings = new Findings(visit);
+    return memo.findings;
+  }
+
+  private constructor(root: Visit) {
+    this.#root = root;
+    this.#isFinal = root.done;
+  }
+
+  /** In all that the run was given. Its schemas may not have come to them yet. */
+  get inInput(): Sorted {
+    this.#inInput ??= this.in(this.#root.input, this.cluesAt(this.#root));
+    return this.#inInput;
+  }
+
+  in(value: unknown, clues: Clues): Sorted {
+    const [before, earlier] = this.#searched.get(value) ?? [];
+    if (earlier && before?.signs.key === clues.signs.key && before?.equals(clues)) return earlier;
+    const found = sorted(search(value, clues));
+    this.#searched.set(value, [clues, found]);
+    return found;
+  }
+
+  cluesAt(visit: Visit, key: Key = ''): Clues {
+    const { parent, core, input } = visit;
+    const start = remembered(this.#clues, visit, () => {
+      const outer = parent && this.cluesAt(parent, visit.key);
+      return new Clues(outer ? outer.spot.inspectedBy(core) : spotOf(visit), outer?.signs);
+    });
+    return start.along(toSegments(key), input);
+  }
+
+  looksSecret(text: string): boolean {
+    return remembered(this.#looks, text, () => looksSecret([], text));
+  }
+
+  /** False if a message surely has nothing of the run's data in it, nor of the value that it is about. */
+  mayQuote(message: string, own?: unknown): boolean {
+    const { input } = this.#root;
+    if (this.#few === undefined) {
+      const texts = textsIn(input).filter(({ length }) => length >= MIN_PART);
+      this.#few = texts.length <= FEW && !texts.some((text) => INTRICATE.test(text)) && texts;
+    }
+    if (!this.#few || message.includes('"') || (own !== input && hasParts(own))) return true;
+    const text = scalarText(own) ?? '';
+    if (text.length >= MIN_PART && (INTRICATE.test(text) || message.includes(text))) return true;
+    return this.#few.some((other) => message.includes(other));
+  }
+}
+
+/** Whether the data was submitted. Only a `Config` and a variable say whether their values are text. */
+export function isSubmitted(visit: Visit): boolean {
+  return visit.origin?.describe?.(visit, '', undefined).isText === undefined;
 }

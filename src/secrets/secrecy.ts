@@ -1,57 +1,61 @@
-import { refuse } from '../support/misuse.js';
-import type { Key } from '../support/path.js';
-import { withoutExpandedSecrets, writtenFor } from './expanded.js';
-import { looksSecret } from './guess.js';
-import { inInput, inOwnValue, mayQuote } from './in-run.js';
-import { isCustom, isDeclaredSecret, maskIn, needsScreening, redactEntry, screened } from './issues.js';
+// The main entry also finds secrets in the data, by their names and looks.
+import type { Entry, Secrecy } from '../inspector/internal.js';
+import { givenAt } from '../support/parts.js';
+import { toSegments } from '../support/path.js';
+import { readsAsWord } from './guess.js';
+import { type Sparing, secretsOf } from './known.js';
 import { Mask } from './mask.js';
-import { Position } from './position.js';
-import type { Entry, Fault, Visit } from './run-types.js';
-import { isFreeText, MIN_PART } from './text.js';
-import { textsIn } from './walk.js';
+import { isDeclaredSecret, isFreeText, isSecretAt, redactEntry, screen } from './messages.js';
+import { Findings, isSubmitted } from './search.js';
 
-/** What the engine asks in order to keep secrets out of a run's output. */
-interface Secrecy {
-  screen(fault: Fault, visit: Visit, key: Key): Fault;
-  redact(entry: Entry): void;
-  masked(visit: Visit): unknown;
-}
-
-/** For `/lean`: it knows the secrets that schemas declare, and has no room for guesses. */
-export const LEAN_SECRECY: Secrecy = {
-  screen: (fault, visit, key) =>
-    needsScreening(fault, visit) ? screened(fault, visit, isDeclaredSecret(visit, key)) : fault,
-  redact: redactEntry,
-  masked: () => refuse('toMasked() needs an inspector of the main entry'),
-};
-
-/** For the main entry: it also finds secrets in the data, by their names and looks. */
 export const SECRECY: Secrecy = {
-  screen: (fault, visit, key) => (needsScreening(fault, visit) ? screen(fault, visit, key) : fault),
+  isSecretAt,
+  screen: (fault, visit, key) =>
+    screen(fault, visit, key, (text, isBound) => {
+      const findings = Findings.of(visit);
+      if (findings.looksSecret(text) || (!isBound && findings.cluesAt(visit, key).hasSecretName)) return true;
+      return findings.mayQuote(text) && findings.inInput.evident.occurIn(text);
+    }),
   redact(entry) {
-    if (isFreeText(entry)) redact(entry);
+    redactEntry(entry);
+    if (entry.ownWords) {
+      const findings = Findings.of(entry.visit);
+      if (findings.mayQuote(entry.ownWords)) redactEntry(entry, findings.inInput.declared);
+    } else if (isFreeText(entry)) redactFreeText(entry);
   },
-  masked: (visit) => new Mask(visit).apply(withoutExpandedSecrets(visit.value, writtenFor(visit))),
+  masked: (visit) => new Mask(visit).apply(visit.withoutVariables?.(visit.value) ?? visit.value),
 };
 
-function screen(fault: Fault, visit: Visit, key: Key): Fault {
-  const position = Position.of(visit, key);
-  const isBound = !('text' in fault.params || 'choices' in fault.params || isCustom(fault));
-  const mayBeInInput = mayQuote(textsIn(fault.params).join(), visit, key);
-  const isLikely = (text: string): boolean =>
-    text.length >= MIN_PART &&
-    ((position.hasSecretName && !isBound) ||
-      looksSecret([], text) ||
-      (mayBeInInput && inInput(visit).occurIn(text)));
-  return screened(fault, visit, position.isHidden || isDeclaredSecret(visit, key), isLikely);
+function redactFreeText(entry: Entry): void {
+  const { visit, key } = entry;
+  const findings = Findings.of(visit);
+  const value = toSegments(key).reduce(givenAt, visit.input);
+  if (entry.rule === 'standardSchema') {
+    // A library may have changed the value that it quotes. A guess counts only here, as you may mean to quote.
+    redactEntry(entry, findings.in(value, findings.cluesAt(visit, key)).guessed);
+    entry.message = findings.inInput.evident.redact(entry.message);
+  } else if (findings.mayQuote(entry.message, value)) {
+    const { evident, firm } = findings.inInput;
+    const clues = findings.cluesAt(visit, key);
+    // A mask in "Ask an admin" would tell any reader that the password is `admin`.
+    const isSpared: Sparing = (text, at, message) =>
+      evident.texts.has(text) &&
+      !firm.texts.has(text) &&
+      readsAsWord(text, at, message) &&
+      isSubmitted(visit);
+    const own = findings.in(value, clues).evident;
+    entry.message = evident.redact(
+      own.redact(entry.message, clues.hasSecretName ? undefined : isSpared),
+      isSpared,
+    );
+  }
 }
 
-function redact(entry: Entry): void {
-  redactEntry(entry);
-  // A library may have changed the value that it quotes.
-  if (entry.rule === 'standardSchema' || mayQuote(entry.message, entry.visit, entry.key)) {
-    const own = inOwnValue(entry);
-    if (own) maskIn(entry, own);
-    entry.message = inInput(entry.visit).redact(entry.message);
-  }
+/** For an excerpt: whether a text that stands where an entry points is a secret of any kind. */
+export function mayBeSecret({ visit, key }: Pick<Entry, 'visit' | 'key'>, text: string): boolean {
+  const findings = Findings.of(visit);
+  if (isDeclaredSecret(visit, key) || findings.cluesAt(visit, key).signs.isLikely) return true;
+  return (
+    findings.looksSecret(text) || secretsOf(visit.run).occurIn(text) || findings.inInput.evident.occurIn(text)
+  );
 }

@@ -1,14 +1,11 @@
-// What the rest of the package uses of this folder.
-export { declareFields, declarePart, holdsSecret } from './declarations.js';
-export { declareWritten, type Written, withoutExpandedSecrets } from './expanded.js';
-export { looksSecret } from './guess.js';
-export { mayBeSecret } from './in-run.js';
-export { redactEntry } from './issues.js';
-export { Secrets, secretsOf } from './known.js';
+// The one door to this folder.
+export { Clues, holdsPairName } from './clues.js';
+export { type Declared, declaredAt, declarePart, holdsSecret, routesFrom } from './declarations.js';
+export { looksSecret, readsAsWord } from './guess.js';
+export type { MEMO, Memo, Sparing } from './known.js';
+export { conceal, escaped, MASK, maskTexts, Secrets, secretsOf } from './known.js';
 export { Mask } from './mask.js';
-export { holdsPairName } from './pairs.js';
-export { Position } from './position.js';
-export { declaredIn, likelySecrets } from './search.js';
-export { LEAN_SECRECY, SECRECY } from './secrecy.js';
-export { MASK } from './text.js';
-export { Unquoter } from './unquoter.js';
+export { isFreeText, LEAN_SECRECY, redactEntry, withoutReceived } from './messages.js';
+export { Findings, isSubmitted, likelySecrets, search } from './search.js';
+export { mayBeSecret, SECRECY } from './secrecy.js';
+export { Spot, spotOf } from './spot.js';

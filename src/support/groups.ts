@@ -2,3 +2,9 @@
 export function addTo<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item): void {
   if (!groups.get(key)?.push(item)) groups.set(key, [item]);
 }
+
+/** The answer for a key, which is worked out once. */
+export function remembered<K, V>(answers: Map<K, V>, key: K, answer: () => V): V {
+  if (!answers.has(key)) answers.set(key, answer());
+  return answers.get(key) as V;
+}

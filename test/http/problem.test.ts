@@ -80,7 +80,7 @@ test.each([
 test.each([
   [{ x: 'Ann@example.com ' }, 'ann@example.com is taken', '… is taken'],
   [{ x: 17 }, '17 is under 170', '… is under 170'],
-  [{ x: { y: ['Bob'] } }, 'Who is Bob?', 'Who is …?'],
+  [{ x: { y: ['Bob Lee'] } }, 'Who is Bob Lee?', 'Who is …?'],
   [{ x: '太郎' }, '太郎は使えません', '…は使えません'],
   [{ x: new File([], 'cv.exe') }, 'cv.exe is a program', '… is a program'],
   [{ other: 'ann@example.com' }, 'ann@example.com has one', '… has one'],
@@ -103,7 +103,7 @@ test("another field's value is not echoed as a rule's argument", () => {
 
 test('a value is not echoed though the report no longer holds it', () => {
   const inspector = inspectorOf((self, data) => self.log('x', `${data.x} and ${data.other} are taken`));
-  const report = inspector.run({ x: 'Bob', other: 'ann@example.com' }, { checkedOnly: true });
+  const report = inspector.run({ x: 'Bob Lee', other: 'ann@example.com' }, { checkedOnly: true });
   expect(report.value).toEqual({});
   expect([details(report), details(inspector)]).toEqual(Array(2).fill(['… and … are taken']));
 });

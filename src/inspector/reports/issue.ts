@@ -25,6 +25,8 @@ export interface Entry {
   readonly rule: string;
   params: Params;
   message: string;
+  /** The part of a rule's message that the application wrote: its label, or all of it. */
+  ownWords?: string | undefined;
   source?: Source | undefined;
   /** Adds the place to a formatted line. It is called late, since secrets may be declared after the fault. */
   locate?: (line: string) => string;

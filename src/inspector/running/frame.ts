@@ -152,9 +152,10 @@ export class Frame implements Visit, RuleScope, Queue {
   }
 
   fail(key: Key, given: Fault, label?: string, severity?: Severity): void {
-    const fault = given.params === NO_PARAMS ? given : (this.secrecy?.screen(given, this, key) ?? given);
+    const fault = this.secrecy?.screen(given, this, key) ?? given;
     const override = this.configured?.core.validator?.messageFor(this, key, fault);
-    this.record(key, word(fault, override, this.locale, label), severity, fault.name, fault.params);
+    const message = word(fault, override, this.locale, label);
+    this.record(key, message, severity, fault.name, fault.params, fault.messageKey ? label : message);
   }
 
   record(
@@ -163,11 +164,12 @@ export class Frame implements Visit, RuleScope, Queue {
     severity: Severity = 'errors',
     rule = 'custom',
     params: Params = NO_PARAMS,
+    ownWords?: string,
   ): void {
     const list = this.entriesWithRoom(severity);
     if (!list) return;
     if (severity === 'errors') this.markFailed();
-    const entry: Entry = { visit: this, key, path: this.pathTo(key), rule, params, message };
+    const entry: Entry = { visit: this, key, path: this.pathTo(key), rule, params, message, ownWords };
     this.origin?.annotate(entry);
     this.secrecy?.redact(entry);
     list.push(entry);

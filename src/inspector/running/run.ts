@@ -51,6 +51,9 @@ export interface Run extends RunFacts, Log {
   halted: boolean;
   /** It ended without an exception, and no other run on its inspector was in flight meanwhile. */
   stoodAlone: boolean;
+  /** The first `secretsRead` of `secrets`, for `getInput` to look up. */
+  secretValues?: Set<unknown>;
+  secretsRead?: number | undefined;
 }
 
 const NO_OPTIONS: RunOptions = {};

@@ -1,5 +1,5 @@
 import type { FormFields } from '../../support/form-tree.js';
-import { type Segment, toSegments } from '../../support/path.js';
+import type { Segment } from '../../support/path.js';
 import type { Definition } from '../lookup/chain.js';
 import { LEAN_RULES } from '../lookup/lean-rules.js';
 import { type RuleScope, resolve } from '../lookup/rule-scope.js';
@@ -27,7 +27,8 @@ export class State implements Core, RuleScope, Queue {
   takesChildValues = false;
   timeZone: string | undefined = undefined;
   secrecy: Secrecy | undefined = undefined;
-  declaresSecret: Core['declaresSecret'] = undefined;
+  declare declared: Core['declared'];
+  declare routes: Core['routes'];
   /** Nests the fields of a `FormData`. The lean entry has no room for it. */
   readForm: ((form: FormFields) => unknown) | undefined;
   isAsync = false;
@@ -56,15 +57,14 @@ export class State implements Core, RuleScope, Queue {
     return { knownRules: ruleSet.rules, resolve: (spec) => resolve(scope, spec) };
   }
 
-  isSecretAt(path: readonly Segment[]): boolean {
-    if (this.declaresSecret?.(path)) return true;
-    return [...this.children].some(([name, child]) => {
-      const start = toSegments(name);
-      if (!start.length || start.some((segment, at) => `${segment}` !== `${path[at]}`)) return false;
-      // Under `runEach` an index stands between the name and the child's own keys.
-      const rest = path.slice(start.length);
-      return child.isSecretAt(rest) || (/^\d+$/.test(`${rest[0]}`) && child.isSecretAt(rest.slice(1)));
-    });
+  isSecretAt(path: readonly Segment[], visit?: Frame): boolean {
+    // A plain inspector of `/lean` has no room to answer, so it borrows from any inspector that has.
+    const states = new Set<State>([this]);
+    for (const { secrecy = visit?.secrecy, children } of states) {
+      if (secrecy) return secrecy.isSecretAt(this, path, visit);
+      for (const child of children.values()) states.add(child);
+    }
+    return false;
   }
 
   /** Makes the children forget their latest run, so that one which the next run skips has no messages. */

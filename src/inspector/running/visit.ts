@@ -1,3 +1,4 @@
+import type { Declared, MEMO, Memo } from '../../secrets/secrets.js';
 import type { Pending } from '../../support/maybe-async.js';
 import type { Key, Segment } from '../../support/path.js';
 import type { SuggestionBudget } from '../../support/suggest.js';
@@ -31,6 +32,7 @@ export interface RunFacts extends SuggestionBudget {
   readonly issueLimit: number;
   /** The values that must stay out of all output. A list or an object stands for every value in it. */
   secrets: unknown[] | undefined;
+  [MEMO]?: Memo;
 }
 
 /** Gives rule names their meaning. */
@@ -55,12 +57,15 @@ export interface Visit extends RuleLookup, Reading {
   /** The data as it was submitted, for `getInput`. */
   input: unknown;
   origin: Origin | undefined;
+  /** Masks in a value what variables that look secret gave to the data. A `Config` sets it. */
+  withoutVariables?: (value: unknown) => unknown;
   /** Who wrote the data as a whole. Children inherit this, and `checkedOnly`. */
   source: SourceKind;
   /** How data says that its source is a form, in a way that every installed copy understands. */
   set isForm(isForm: true);
   checkedOnly: boolean;
   readonly failed: boolean;
+  readonly done: boolean;
   /** Issues were dropped. */
   readonly truncated: boolean;
   /** Once it is set, `fetch` adds the name of each child that it hands out. */
@@ -88,6 +93,7 @@ export interface Visit extends RuleLookup, Reading {
 
 /** Keeps secrets out of a run's output. A visit uses that of the nearest inspector that has one. */
 export interface Secrecy {
+  isSecretAt(core: Core, path: readonly Segment[], visit?: Visit): boolean;
   /** The fault to word in place of one whose params would give a secret away. */
   screen(fault: Fault, visit: Visit, key: Key): Fault;
   /** Masks the secrets in an entry, once it has its place. */
@@ -105,10 +111,12 @@ export interface Core {
   /** Its own option, which also serves its children. */
   timeZone: string | undefined;
   secrecy: Secrecy | undefined;
-  /** Whether its own schema has a secret at a path, or around it. */
-  declaresSecret: ((path: readonly Segment[]) => boolean) | undefined;
-  /** As `declaresSecret`, with what its children declare. */
-  isSecretAt(path: readonly Segment[]): boolean;
+  /** What it says of its data besides its added children: its schema, or the parts that it hands out. */
+  declared: readonly Declared[] | undefined;
+  /** The ways by which its parents reach it, by the name that each added it under. */
+  routes: Map<string, Declared> | undefined;
+  /** Whether a single value at a path would be a declared secret. With its visit, the parents have a say too. */
+  isSecretAt(path: readonly Segment[], visit?: Visit): boolean;
   readonly children: ReadonlyMap<string, Core>;
   readonly validator: Validator | undefined;
   /** `validate` is an async function. */

@@ -1,7 +1,6 @@
 import { type Fault, segmentsOf, spellingAt, tooDeep, type Visit } from '../../inspector/internal.js';
 import { schemaFault } from '../../schema/faults.js';
-import { conceal } from '../../schema/schema-origin.js';
-import { looksSecret, secretsOf } from '../../secrets/secrets.js';
+import { conceal, looksSecret, secretsOf } from '../../secrets/secrets.js';
 import type { Segment } from '../../support/path.js';
 import { isRecord, setOwn } from '../../support/plain-object.js';
 import { segmentsAt, valueAt } from '../pointer.js';

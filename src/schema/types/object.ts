@@ -1,4 +1,5 @@
 import { isPlainObject } from '../../../rules/support/objects.js';
+import { conceal } from '../../secrets/secrets.js';
 import type { Segment } from '../../support/path.js';
 import { isRecord, partOf, setOwn } from '../../support/plain-object.js';
 import { nearest } from '../../support/suggest.js';
@@ -8,7 +9,6 @@ import type { FieldReader } from '../field-reader.js';
 import { after, Later } from '../later.js';
 import type { Plan } from '../plan.js';
 import { checkConditions, withConditionsChecked } from '../required-when.js';
-import { conceal } from '../schema-origin.js';
 import type { Shape } from '../shape.js';
 import type { Slot } from '../slot.js';
 import type { TypeDefinition } from './type-definition.js';

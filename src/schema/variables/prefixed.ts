@@ -1,7 +1,7 @@
 import type { Visit } from '../../inspector/internal.js';
+import { conceal } from '../../secrets/secrets.js';
 import { copyOf, isRecord, partOf, setOwn } from '../../support/plain-object.js';
 import { fromVariable, readVariable, variableFor } from '../environment.js';
-import { conceal } from '../schema-origin.js';
 import { makesDefault, type Shape } from '../shape.js';
 import { warnOnce } from '../warn-once.js';
 import type { FieldVariables, VariableField } from './field-variables.js';
@@ -25,7 +25,7 @@ export function applyPrefixed(visit: Visit, root: Shape, table: FieldVariables):
     const put = (given: unknown, depth: number): unknown => {
       const key = path[depth];
       if (key === undefined) {
-        if (visit.core.isSecretAt(path)) conceal(visit, given);
+        if (visit.core.isSecretAt(path, visit)) conceal(visit, given);
         return value;
       }
       const copy = { ...((given ?? defaultOf(shapeAt(root, path.slice(0, depth)))) as object) };

@@ -1,7 +1,18 @@
-import type { Segment } from '../support/path.js';
-import type { Worded } from './run-types.js';
-import { escaped, isFreeText, MASK, maskTexts, withoutReceived } from './text.js';
-import { partAt, textsIn } from './walk.js';
+import type { Issue, Visit } from '../inspector/internal.js';
+import {
+  Clues,
+  escaped,
+  Findings,
+  isFreeText,
+  isSubmitted,
+  MASK,
+  maskTexts,
+  readsAsWord,
+  type Sparing,
+  withoutReceived,
+} from '../secrets/secrets.js';
+import { remembered } from '../support/groups.js';
+import { partAt, textsIn } from '../support/parts.js';
 
 /** A shorter value of another field, such as `email`, is likelier a word of the sentence than a quotation. */
 const DISTINCTIVE_LENGTH = 8;
@@ -13,44 +24,68 @@ const WORD_CHARACTER = /[\p{Script=Latin}\p{Script=Cyrillic}\p{Script=Greek}\d]/
 
 /** Takes every submitted value, secret or not, out of the messages of one report. */
 export class Unquoter {
+  /** The data as it was submitted and as it was converted. */
   readonly #forms: readonly unknown[];
-  readonly #mask: string;
   readonly #byMessage = new Map<string, string | undefined>();
   readonly #byValue = new Map<unknown, ReadonlySet<string>>();
   #distinctive: ReadonlySet<string> | undefined;
+  #firm: ReadonlySet<string> | undefined;
   #budget = BUDGET;
 
-  /** `forms` has the data as it was submitted and as it was converted. */
-  constructor(forms: readonly unknown[], mask: string) {
-    this.#forms = [...new Set(forms)];
-    this.#mask = mask;
+  /** A report of another installed copy has no `visit`. `variables` are the values that variables gave. */
+  constructor(
+    private readonly visit: Visit | undefined,
+    value: unknown,
+    private readonly variables: unknown[],
+    private readonly mask: string,
+  ) {
+    this.#forms = [...new Set([visit?.input, value])];
   }
 
   /** The message without values, or `undefined` if it could not be checked. */
-  messageOf(issue: Readonly<Worded> & { readonly segments: readonly Segment[] }): string | undefined {
-    const message = withoutReceived(issue).replaceAll(MASK, this.#mask);
+  messageOf(issue: Issue): string | undefined {
+    const { visit, mask } = this;
+    const message = withoutReceived(issue).replaceAll(MASK, mask);
     if (!isFreeText(issue)) {
       // Our own sentences show only a rule's arguments, but one may be another field's value.
       const shown = Object.values(issue.params).filter((param) => typeof param === 'string');
       return maskTexts(
         message,
         shown.filter((param) => this.#others().has(param)),
-        this.#mask,
+        mask,
         isPartOfWord,
       );
     }
     if (this.#budget < 0) return undefined;
+    const sparesWords = issue.rule === 'custom' && !issue.source && (!visit || isSubmitted(visit));
+    const isWord: Sparing = (text, at, within) =>
+      sparesWords && readsAsWord(text, at, within) && !this.#isFirm(text);
     const values = new Set(this.#forms.map((data) => issue.segments.reduce(partAt, data)));
-    const own = this.#without(message, ...Array.from(values, (value) => this.#spellingsOf(value)));
+    const own = this.#without(
+      message,
+      [...values].flatMap((value) => [...remembered(this.#byValue, value, () => spellings(value))]),
+      (text, at, within) => isWord(text, at, within) && !this.#cluesOf(issue).names(text),
+    );
     if (own === undefined) return undefined;
-    if (!this.#byMessage.has(own)) this.#byMessage.set(own, this.#without(own, this.#others()));
-    return this.#byMessage.get(own);
+    return remembered(this.#byMessage, `${sparesWords}${own}`, () =>
+      this.#without(own, [...this.#others()], isWord),
+    );
   }
 
-  #spellingsOf(value: unknown): ReadonlySet<string> {
-    const texts = this.#byValue.get(value) ?? spellings(value);
-    this.#byValue.set(value, texts);
-    return texts;
+  #cluesOf({ segments }: Issue): Clues {
+    const { visit } = this;
+    return visit ? Findings.of(visit).cluesAt(visit, segments) : new Clues().along(segments, ...this.#forms);
+  }
+
+  /** Declared secrets and the values of variables never count as words of a sentence. */
+  #isFirm(text: string): boolean {
+    const { visit, variables } = this;
+    this.#firm ??= spellings([
+      variables,
+      visit?.run.secrets,
+      visit && Findings.of(visit).inInput.declared.texts,
+    ]);
+    return this.#firm.has(text);
   }
 
   #others(): ReadonlySet<string> {
@@ -60,16 +95,11 @@ export class Unquoter {
     return this.#distinctive;
   }
 
-  #without(message: string, ...sets: ReadonlySet<string>[]): string | undefined {
-    const texts = sets.flatMap((set) => [...set]);
+  #without(message: string, texts: string[], isWord: Sparing): string | undefined {
     for (const text of texts) this.#budget -= message.length + text.length + VALUE_COST;
     if (this.#budget < 0) return undefined;
-    return maskTexts(
-      message,
-      texts.filter((text) => message.includes(text)),
-      this.#mask,
-      isPartOfWord,
-    );
+    const quoted = texts.filter((text) => message.includes(text));
+    return maskTexts(message, quoted, this.mask, (...place) => isPartOfWord(...place) || isWord(...place));
   }
 }
 

@@ -1,0 +1,107 @@
+// Keeps declared secrets out of issues. This is all that `/lean` has room for.
+
+import type { Core, Entry, Fault, Secrecy, Visit } from '../inspector/internal.js';
+import { remembered } from '../support/groups.js';
+import { refuse } from '../support/misuse.js';
+import { partAt, scalarText, textsIn } from '../support/parts.js';
+import { type Key, toSegments } from '../support/path.js';
+import { declaredBy } from './declarations.js';
+import { MASK, MIN_PART, memoOf, type Secrets, secretsOf } from './known.js';
+import { Spot, spotOf } from './spot.js';
+
+/** The params in which a built-in rule repeats its argument. Any param of a user's own rule may. */
+const ARGUMENTS = ['text', 'choices', 'date', 'min', 'max', 'limit'];
+
+export const LEAN_SECRECY: Secrecy = {
+  isSecretAt,
+  screen,
+  redact: redactEntry,
+  masked: () => refuse('toMasked() needs an inspector of the main entry'),
+};
+
+export function isSecretAt(core: Core, path: Key, visit?: Visit): boolean {
+  return (visit ? spotOf(visit) : new Spot(declaredBy(core))).along(path).takesSecret;
+}
+
+/** Whether someone else chose the words. Other libraries quote the value as a habit. */
+export function isFreeText({ rule }: Pick<Entry, 'rule'>): boolean {
+  return rule === 'custom' || rule === 'standardSchema';
+}
+
+/** Cuts the clause in which a library says what it got, as that may be the value transformed or shortened. */
+export function withoutReceived({ message, params: { vendor } }: Pick<Entry, 'message' | 'params'>): string {
+  if (vendor === 'valibot') return message.split(/ but received |: Received /, 1)[0] as string;
+  return vendor === 'arktype' ? (message.split(/ \((?:was |\w*Error: )/, 1)[0] as string) : message;
+}
+
+/** Masks secrets, by default those that the run has met, in the words of an entry that are not ours. */
+export function redactEntry(entry: Entry, secrets?: Secrets): void {
+  const { visit, key, ownWords, path } = entry;
+  if (!(secrets || visit.run.secrets) || !(ownWords || isFreeText(entry))) return;
+  const sought = secrets ?? secretsOf(visit.run);
+  if (ownWords) {
+    // With the secret `Password`, a mask for the label "Password" would give it away.
+    const words = sought.redact(ownWords, (text) => path.toLowerCase().includes(text.toLowerCase()));
+    entry.message = entry.message.replaceAll(ownWords, () => words);
+    entry.ownWords = words;
+  } else if (secrets ? secrets.values.length : sought.texts.size || isDeclaredSecret(visit, key)) {
+    entry.message = sought.redact(withoutReceived(entry));
+  }
+}
+
+/** Whether the key is declared secret, or holds what a schema around this visit declared so. */
+export function isDeclaredSecret(visit: Visit, key: Key): boolean {
+  const path = toSegments(key);
+  const value = path.reduce(partAt, visit.input);
+  return (
+    visit.core.isSecretAt(path, visit) || isKnown(scalarText(Array.isArray(value) ? value[0] : value), visit)
+  );
+}
+
+function isKnown(text: string | undefined = '', { run }: Visit): boolean {
+  return !!run.secrets && text.length >= MIN_PART && secretsOf(run).occurIn(text);
+}
+
+/**
+ * The fault without the arguments that are secrets. Where the field is one, so are its choices and the text
+ * that it must hold, while a bound such as its length is not.
+ */
+export function screen(
+  fault: Fault,
+  visit: Visit,
+  key: Key,
+  isLikely?: (text: string, isBound: boolean) => boolean,
+): Fault {
+  const { name, message, messageKey } = fault;
+  const isCustom = messageKey.startsWith('custom.');
+  const isEnum = name === 'enum' && !isCustom;
+  let params: Record<string, unknown> | undefined;
+  for (const param in fault.params) {
+    const value = fault.params[param];
+    // A number can give away only a declared secret, and only if it is long. `key` names a key.
+    if (typeof value === 'number' && (!visit.run.secrets || `${value}`.length < MIN_PART)) continue;
+    if (!isCustom && !isEnum && (messageKey === 'key' || !ARGUMENTS.includes(param))) continue;
+    const isBound = !isCustom && !isEnum && param !== 'text' && param !== 'choices';
+    if (isBound || typeof value === 'number' || !isDeclaredSecret(visit, key)) {
+      // An enum's choices are part of the schema.
+      if (isEnum) continue;
+      const text = remembered(memoOf(visit.run).arguments, value, () =>
+        textsIn(value)
+          .filter(({ length }) => length >= MIN_PART)
+          .join('\n'),
+      );
+      if (!text || !(isKnown(text, visit) || isLikely?.(text, isBound))) continue;
+    }
+    // The params stay, masked, for a sentence of the user's that mentions them.
+    params = { ...(params ?? fault.params), [param]: Array.isArray(value) ? [MASK] : MASK };
+  }
+  if (!params) return fault;
+  const variant = 'choices' in params ? 'unlisted' : 'unnamed';
+  const discreet = visit.knownRules.get(messageKey)?.variants[variant];
+  return {
+    name,
+    params,
+    message: discreet ?? message,
+    messageKey: discreet ? `${messageKey}.${variant}` : messageKey,
+  };
+}
