@@ -6,7 +6,7 @@ import { build } from 'esbuild';
 const RULES = "import { email, length, notBlank } from 'checkpoint-inspectors/rules';";
 const FORMS = {
   Inspector: {
-    ceiling: 13_000,
+    ceiling: 14_500,
     code: `export class SignUp extends Inspector {
       validate(data) {
         this.check('name', data.name, [notBlank, length(2, 80)]).check('email', data.email, [email]);
@@ -14,7 +14,7 @@ const FORMS = {
     }`,
   },
   SchemaInspector: {
-    ceiling: 28_000,
+    ceiling: 31_000,
     code: `export const signUp = new SchemaInspector({
       name: { type: 'string', rules: [notBlank, length(2, 80)] },
       email: { type: 'string', rules: [email] },

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { SchemaInspector } from '../../src/index.js';
+import { SchemaInspector, Validator } from '../../src/index.js';
 
 const values = Intl.supportedValuesOf('timeZone');
 const zone = { type: 'enum', values };
@@ -52,3 +52,11 @@ test.each([0, 1, 2, 3])(
     expect([await handle('Cy', 0), await handle('Di', 0)]).toEqual(['Cy', 'Di']);
   },
 );
+
+test('an issue that there is no room for is not worded', () => {
+  let wordings = 0;
+  const inspector = new SchemaInspector({ type: 'list', items: { type: 'integer' } });
+  inspector.setValidator(new Validator({ messages: { '*': () => `Fault ${++wordings}` } }));
+  const report = inspector.run(Array(1000).fill('x'), { limits: { issues: 3 } });
+  expect([report.issues.length, report.truncated, wordings]).toEqual([3, true, 3]);
+});

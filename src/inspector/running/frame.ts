@@ -151,7 +151,8 @@ export class Frame implements Visit, RuleScope, Queue {
     return resolve(this, spec);
   }
 
-  fail(key: Key, given: Fault, label?: string, severity?: Severity): void {
+  fail(key: Key, given: Fault, label?: string, severity: Severity = 'errors'): void {
+    if (!this.entriesWithRoom(severity)) return;
     const fault = this.secrecy?.screen(given, this, key) ?? given;
     const override = this.configured?.core.validator?.messageFor(this, key, fault);
     const message = word(fault, override, this.locale, label);
