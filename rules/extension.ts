@@ -1,5 +1,5 @@
 import { defineRule } from '../src/inspector/rule.js';
-import { isFile, namesArgument } from './support/files.js';
+import { hasEnding, isFile, namesArgument } from './support/files.js';
 import { listing } from './support/shown.js';
 
 const EXTENSION = /^\.?[\w+-]+(?:\.[\w+-]+)*$/;
@@ -12,10 +12,6 @@ export const extension = /* @__PURE__ */ defineRule({
   build: (...extensions: [string, ...string[]]) => {
     const names = namesArgument('extension', extensions, EXTENSION, "one or more extensions, such as 'png'");
     const endings = names.map((name) => (name[0] === '.' ? name : `.${name}`));
-    return listing(endings, (value) => {
-      const name = isFile(value) && typeof value.name === 'string' ? value.name.toLowerCase() : '';
-      // A file system may cut the name short at a control character.
-      return endings.some((ending) => name.endsWith(ending)) && !/[^ -\uffff]/.test(name);
-    });
+    return listing(endings, (value) => isFile(value) && hasEnding(value.name, endings));
   },
 });

@@ -2,7 +2,7 @@ import { type Build, defineRule } from '../src/inspector/rule.js';
 import { badArgument } from './support/bad-argument.js';
 import { remembering } from './support/caching.js';
 import { isCountry, letterCode } from './support/codes.js';
-import { FORMATS, PREFIXES } from './support/postal-formats.js';
+import { formatOf, PREFIXES } from './support/postal-formats.js';
 import { codeText } from './support/text.js';
 import { asTypedInAscii, isAscii } from './support/typed-text.js';
 
@@ -35,7 +35,7 @@ const ZIP_CODE: Build = {
 
 /** The test for a country, which is two capitals and may be no country at all. */
 function codeTestOf(country: string): (text: string) => boolean {
-  const format = FORMATS.find(([countries]) => countries.includes(country))?.[1];
+  const format = formatOf(country);
   if (!format) return (text) => ANY_CODE.test(text) && isCountry(country);
   const prefixes = [`${country}[ -]?`, PREFIXES[country]?.source].filter(Boolean).join('|');
   const pattern = new RegExp(`^(?:${prefixes})?(?:${format.source})$`, 'i');

@@ -8,6 +8,13 @@ export function isFile(value: unknown): value is Blob & { readonly name?: unknow
   );
 }
 
+/** Whether a file's name has one of the endings, which are in lower case. */
+export function hasEnding(name: unknown, endings: readonly string[]): boolean {
+  const lowered = typeof name === 'string' ? name.toLowerCase() : '';
+  // A file system may cut the name short at a control character.
+  return endings.some((ending) => lowered.endsWith(ending)) && !/[^ -\uffff]/.test(lowered);
+}
+
 /** Checks one or more names against their shape, and gives them in lower case. */
 export function namesArgument(
   rule: string,

@@ -2,7 +2,7 @@
 // brought in since. Older codes that people still write pass too: refusing a real code is the worse fault.
 
 /** Countries, and what a whole code of theirs looks like without its prefix. The US has its own test. */
-export const FORMATS: readonly (readonly [countries: string, format: RegExp])[] = [
+const FORMATS: readonly (readonly [countries: string, format: RegExp])[] = [
   ['AD FO GN IS LS MG OM PG', /\d{3}/],
   ['AL AT AU AZ BE BG CC CH CV CX CY DK ET GE GL GW HM HT HU LR', /\d{4}/],
   ['LU LV MD MK NE NF NO NZ PH SI SJ TN VC VG ZA', /\d{4}/],
@@ -96,6 +96,11 @@ export const FORMATS: readonly (readonly [countries: string, format: RegExp])[] 
   ['UM', /96898(?:[ -]?\d{4})?/],
   ['VI', /008\d\d(?:[ -]?\d{4})?/],
 ];
+
+/** The format for a country, which is two capitals. */
+export function formatOf(country: string): RegExp | undefined {
+  return FORMATS.find(([countries]) => countries.includes(country))?.[1];
+}
 
 /** What people write before a code, besides the country's two letters. Most are the country's sign on cars. */
 export const PREFIXES: Readonly<Record<string, RegExp>> = {

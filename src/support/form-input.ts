@@ -14,9 +14,11 @@ export function submittedValue(value: unknown): unknown {
   return Number.isNaN(hasTag(value, 'Date') ? Number(value) : value) ? '' : value;
 }
 
-/** An empty file that the user did choose has a name. */
+/** An empty file that the user did choose has a name. React's server actions spell a missing one `undefined`. */
 export function isEmptyFileInput(value: unknown): boolean {
-  return (hasTag(value, 'File') || hasTag(value, 'Blob')) && !(value as File).size && !(value as File).name;
+  if (!hasTag(value, 'File') && !hasTag(value, 'Blob')) return false;
+  const { size, name } = value as File;
+  return !size && (!name || name === 'undefined');
 }
 
 export function isFormData(value: unknown): value is Iterable<readonly [string, unknown]> {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import * as rules from '../../rules/index.js';
+import * as rules from '../../rules/all.js';
 import { HTTP_MESSAGES } from '../../src/http/messages.js';
 import * as engine from '../../src/inspector/reports/messages.js';
 import { JSON_SCHEMA_MESSAGES } from '../../src/json-schema/reading/messages.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import * as rules from '../../rules/index.js';
+import * as rules from '../../rules/all.js';
 import { hostileLists, hostileTexts, sampleRules } from './samples.mjs';
 
 const TAKES_LISTS =

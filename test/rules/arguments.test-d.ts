@@ -1,5 +1,5 @@
 import { it } from 'vitest';
-import * as rules from '../../rules/index.js';
+import * as rules from '../../rules/all.js';
 
 it('types the arguments of rules', () => {
   rules.length(null, '80');

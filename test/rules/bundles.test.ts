@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { build } from 'esbuild';
 import { expect, it } from 'vitest';
-import * as rules from '../../rules/index.js';
+import * as rules from '../../rules/all.js';
 
 const CODES = ['countryCode', 'currencyCode', 'languageCode', 'postalCode'];
 const IDENTIFIERS = ['creditCard', 'iban', 'imei', 'ip', 'isbn', 'luhn', 'macAddress', 'uuid', 'version'];

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { inspect } from 'node:util';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import * as rules from '../../rules/index.js';
+import * as rules from '../../rules/all.js';
 import { render } from '../../src/inspector/reports/messages.js';
 import { codes } from './cases/codes.js';
 import { combinators } from './cases/combinators.js';
@@ -100,6 +100,6 @@ describe.each(Object.entries(rules))('the rule %s', (name, rule) => {
 });
 
 it('exports each rule file', () => {
-  const names = readdirSync('rules').flatMap((file) => /^(?!index)(\w+)\.ts$/.exec(file)?.[1] ?? []);
+  const names = readdirSync('rules').flatMap((file) => /^(?!index|all\.)(\w+)\.ts$/.exec(file)?.[1] ?? []);
   expect(Object.keys(rules).sort()).toEqual(names.sort());
 });

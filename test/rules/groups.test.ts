@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import * as rules from '../../rules/index.js';
+import * as rules from '../../rules/all.js';
 import { sampleRules } from './samples.mjs';
 
 const {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import * as rules from '../../rules/index.js';
+import * as rules from '../../rules/all.js';
 
 const PAGE = 'docs/rules.md';
 const MARK =

@@ -50,7 +50,8 @@ export function sampleRules(rules) {
     time: [[], ['g:i a']],
     when: [[intVal, intVal, email]],
   };
-  return Object.entries(rules).flatMap(([name, rule]) =>
+  const { usesPostalCodes: _, ...all } = rules;
+  return Object.entries(all).flatMap(([name, rule]) =>
     (argumentLists[name] ?? [[]]).map((args, at) => [at ? `${name} #${at + 1}` : name, name, rule(...args)]),
   );
 }

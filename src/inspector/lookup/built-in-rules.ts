@@ -1,3 +1,3 @@
 // The namespace object of this module keeps every rule alive in a bundle. Taking it here, and not
-// from rules/index.ts, leaves that entry tree-shakeable.
-export * from '../../../rules/index.js';
+// from rules/all.ts, leaves the entry /rules tree-shakeable.
+export * from '../../../rules/all.js';
