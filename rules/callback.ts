@@ -11,6 +11,6 @@ export const callback = /* @__PURE__ */ defineFixedRule({
     if (typeof test !== 'function') badArgument('callback', 'a function');
     // Calling a rule builds it, and the result would pass for a yes.
     if ('variants' in test) badArgument('callback', 'a function, not a rule: use the rule by itself');
-    return { test: (value) => andThen(test(value), Boolean) };
+    return { test: (value) => andThen(test(value), Boolean), logic: test };
   },
 });

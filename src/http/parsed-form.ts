@@ -1,5 +1,4 @@
-import type { Core } from '../inspector/internal.js';
-import { isAllBlank } from '../schema/blank-inputs.js';
+import { type Core, isAllBlank } from '../inspector/internal.js';
 import { APPEND, keysOf } from '../support/field-name.js';
 import { isEmptyFileInput, isFormData } from '../support/form-input.js';
 import { refuse } from '../support/misuse.js';
@@ -196,7 +195,7 @@ function placeOf(keys: readonly string[]): readonly string[] {
 /** Whether the body has a value of its own in a file's place, such as a path that other middleware put there. */
 function isTaken(value: unknown, claim: Claim): boolean {
   if ([value].flat().some((item) => item instanceof Blob)) return true;
-  return claim !== 'file' && !isAllBlank(value);
+  return claim !== 'file' && !isAllBlank(value, 'form');
 }
 
 /** A file input left empty. A stand-in has a `size` of its own, and may not be asked for it. */

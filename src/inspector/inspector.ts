@@ -1,4 +1,5 @@
 import type { notOptional } from '../../rules/notOptional.js';
+import { isAsyncFunction } from '../support/maybe-async.js';
 import { refuse } from '../support/misuse.js';
 import type { Key } from '../support/path.js';
 import type { CheckType, TypedCheckOptions, UntypedCheckOptions } from './check-types.js';
@@ -23,19 +24,19 @@ import type { Core, Severity } from './running/visit.js';
 import { foreignState, type StandardProps, type StandardSchema, standardProps } from './standard-schema.js';
 import type { Validator } from './validator.js';
 
-/** The report that a run with these options gives: a partial one promises less, a throwing one more. */
+/** The report that a run with these options gives: one with `partial` or `only` promises less, a throwing one more. */
 export type RunResult<T, Options> = Options extends true
   ? ValidReport<T>
   : Options extends { throw: true }
     ? ValidReport<Inspected<T, Options>>
     : Report<Inspected<T, Options>>;
 
-/** A `partial` that is only known to be a boolean may be true. */
-type Inspected<T, Options> = Options extends { partial: infer Flag }
-  ? true extends Flag
-    ? Unchecked<T>
-    : T
-  : T;
+/** A `partial` that is only known to be a boolean may be true, and an `only` that may be a list may be one. */
+type Inspected<T, Options> = [
+  Extract<Options[keyof Options & 'partial'], true> | NonNullable<Options[keyof Options & 'only']>,
+] extends [never]
+  ? T
+  : Unchecked<T>;
 
 /** Every rule that an inspector from the lean entry knows by name. */
 export interface LeanRules extends CustomRules {
@@ -62,7 +63,7 @@ export abstract class Inspector<T = unknown, Context = unknown, Rules = LeanRule
     stateOf = (inspector) => (inspector as Inspector).#state;
     stateFor = (schema) => {
       if (!(#state in schema)) return foreignState(schema);
-      schema.#state.isAsync = schema.validate?.constructor.name === 'AsyncFunction';
+      schema.#state.isAsync = isAsyncFunction(schema.validate);
       return schema.#state;
     };
   }
@@ -166,6 +167,11 @@ export abstract class Inspector<T = unknown, Context = unknown, Rules = LeanRule
     return new BoundChild(frame, child, name);
   }
 
+  /** False if the run's `only` leaves out the path and all beneath it. Put a lookup behind it. */
+  protected isAsked(path: Query<T>): boolean {
+    return activeFrame(this.#state).isAsked(path);
+  }
+
   /** The `context` option of the current run. */
   protected get context(): Context {
     return activeFrame(this.#state).run.options.context as Context;
@@ -175,8 +181,7 @@ export abstract class Inspector<T = unknown, Context = unknown, Rules = LeanRule
   hasMessages(path?: Query<T>, options?: QueryOptions): boolean {
     const frame = likelyFrame(this.#state);
     if (!frame) return this.countMessages(path, options) > 0;
-    // Past the limit the message may have been dropped, and a guarded lookup must still not run.
-    return frame.truncated || !isKey(path) ? frame.failed : frame.errorsAt(path, options?.deep).length > 0;
+    return isKey(path) ? frame.hasErrorsAt(path, options?.deep) : frame.failed;
   }
 
   /** How many messages the latest run has at or beneath the path. */

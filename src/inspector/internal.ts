@@ -22,6 +22,7 @@ export { type BuiltRule, isBuiltRule, type Params, type Rule, type RuleSpec } fr
 export type { Child } from './running/child.js';
 export { RUN_OPTIONS, type RunOptions } from './running/run.js';
 export { refusedReport } from './running/runner.js';
+export { readOnly, Selection } from './running/selection.js';
 export { Trial } from './running/trial.js';
 export {
   type Core,
@@ -43,6 +44,7 @@ export {
   isUnsetVariable,
   outcomeOf,
 } from './values/absence.js';
+export { filledRows, isAllBlank, type Rows } from './values/blank-rows.js';
 export {
   INEXACT,
   isFormText,

@@ -1,3 +1,4 @@
+import { isAsyncFunction } from '../support/maybe-async.js';
 import { refuse } from '../support/misuse.js';
 
 export { every, isThenable } from '../support/maybe-async.js';
@@ -24,6 +25,8 @@ export interface BuiltRule {
   plainText?: string | undefined;
   /** @internal It is meant for a list or an object, which under `checkedOnly` no other rule lets through. */
   readonly isForGroups?: boolean | undefined;
+  /** @internal Its logic is an `async` function, such as a lookup, which `only` may spare. */
+  readonly isAsync?: boolean | undefined;
   /** Present on a rule that holds other rules, whose names only an inspector can look up. */
   readonly link?: ((resolve: Resolve) => BuiltRule) | undefined;
 }
@@ -94,6 +97,8 @@ export interface Build {
   readonly wording?: Pick<BuiltRule, 'message' | 'messageKey' | 'params'> | undefined;
   /** @internal As on the built rule. */
   readonly isForGroups?: boolean | undefined;
+  /** @internal The user's function, if `test` only calls it. */
+  readonly logic?: unknown;
   readonly link?: ((resolve: Resolve) => Build) | undefined;
 }
 
@@ -125,7 +130,15 @@ export function defineRule<const Name extends string, Args extends readonly unkn
   test,
   build,
 }: RuleDefinition<Name, Args>): Rule<Name, Args> {
-  const finish = ({ test, variant, link, params = NO_PARAMS, wording, isForGroups }: Build): BuiltRule => ({
+  const finish = ({
+    test,
+    variant,
+    link,
+    params = NO_PARAMS,
+    wording,
+    isForGroups,
+    logic = test,
+  }: Build): BuiltRule => ({
     name,
     test,
     message: variant ? (variants[variant] ?? message) : message,
@@ -133,6 +146,7 @@ export function defineRule<const Name extends string, Args extends readonly unkn
     params,
     link: link && ((resolve) => finish(link(resolve))),
     isForGroups,
+    isAsync: isAsyncFunction(logic),
     plainText: undefined,
     ...wording,
   });

@@ -1,7 +1,5 @@
-import { tidied } from '../inspector/internal.js';
-import { submittedValue } from '../support/form-input.js';
+import { isAllBlank } from '../inspector/internal.js';
 import { isGroup } from '../support/plain-object.js';
-import type { Plan } from './plan.js';
 import { mayBeLeftOut } from './shape.js';
 import type { Slot } from './slot.js';
 
@@ -15,20 +13,7 @@ export function isBlankGroup(value: unknown, { plan, conversion }: Slot): boolea
       : value === false && plan.items?.type !== 'boolean';
     return !!isFromLibrary && isUnticked;
   }
-  return mayBeLeftOut(plan) && !plan.parse && !plan.holds && isGroup(value) && isAllBlank(value, plan);
-}
-
-/** Data that is deeper than this, or circular, is left for the field's type to judge. */
-const MAX_LEVELS = 20;
-
-export function isAllBlank(given: unknown, plan?: Plan, level = 0): boolean {
-  const value = submittedValue(plan ? tidied(given, plan) : given);
-  // A form library gives `false` for a checkbox that a browser would not have sent.
-  if (!isGroup(value)) return value === undefined || value === null || value === '' || value === false;
   return (
-    level < MAX_LEVELS &&
-    Object.entries(value).every(([key, part]) =>
-      isAllBlank(part, plan?.items ?? plan?.fields?.get(key), level + 1),
-    )
+    mayBeLeftOut(plan) && !plan.parse && !plan.holds && isGroup(value) && isAllBlank(value, 'form', plan)
   );
 }

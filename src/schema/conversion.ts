@@ -32,7 +32,7 @@ export class Conversion {
   log(path: Key, fault: Fault, label?: string, severity: Severity = 'errors'): void {
     const { visit } = this;
     if (this.pathCharacters > visit.run.issueLimit * PATH_ALLOWANCE) {
-      visit.drop(severity);
+      visit.drop(severity, visit.isAsked(path));
       return;
     }
     if (typeof path === 'object') for (const segment of path) this.pathCharacters += `${segment}`.length;

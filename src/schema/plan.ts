@@ -104,6 +104,7 @@ export function toPlan(shape: Shape, resolve: (spec: unknown) => BuiltRule, posi
     case: shape.case,
     allowEmpty: shape.allowEmpty,
     localized: shape.localized,
+    skipBlank: shape.skipBlank,
     uniqueBy: shape.uniqueBy,
     child: shape.child,
     takesBlanks: shape.takesBlanks,
@@ -125,7 +126,12 @@ export function toPlan(shape: Shape, resolve: (spec: unknown) => BuiltRule, posi
     builtRules,
     isSpecial,
     // An empty file counts as missing in a form, which `parse` cannot know.
-    isSimple: !!shape.parse && !isSpecial && !shape.transform && definition.kind !== 'file',
+    isSimple:
+      !!shape.parse &&
+      !isSpecial &&
+      !shape.transform &&
+      definition.kind !== 'file' &&
+      !builtRules.some((rule) => rule.isAsync),
     hasConditions: fieldList.some((field) => field.requiredWhen),
   };
 }

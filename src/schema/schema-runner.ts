@@ -173,6 +173,7 @@ export class SchemaRunner {
     visit.value = value;
     const { children } = this.core;
     if (value === undefined || (this.runsChildren() && !children.size)) return undefined;
+    visit.takeDenseKeys();
     if (visit.failed) visit.skipsCheck = refusedBy(visit);
     return children.size && isRecord(value)
       ? this.validateWithChildren(visit, value)

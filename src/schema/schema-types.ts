@@ -57,6 +57,8 @@ export interface TypeOptions {
   readonly localized?: boolean;
   /** What an unknown key causes, in this `object` or `union` and all inside it. */
   readonly unknown?: UnknownKeys;
+  /** For a `list`: leave out gaps and blank rows. Messages keep the indexes that were submitted. */
+  readonly skipBlank?: boolean;
   /** For a `list`: the key in which no two items may agree. */
   readonly uniqueBy?: string;
 }

@@ -53,6 +53,7 @@ export interface TypeSettings {
   readonly case?: 'lower' | 'upper' | undefined;
   readonly allowEmpty?: boolean | undefined;
   readonly localized?: boolean | undefined;
+  readonly skipBlank?: boolean | undefined;
   readonly uniqueBy?: string | undefined;
   /** A child's inspector. One that a function gives is asked for on first use. */
   readonly child?: (() => { readonly schema: StandardSchema; readonly core: Core }) | undefined;

@@ -11,6 +11,7 @@ import {
   outcomeOf,
   type Reading,
   Refusal,
+  type Rows,
   readingOfDefault,
   reworded,
   type SourceKind,
@@ -40,6 +41,9 @@ import { makesDefault, type Shape, someShape } from './shape.js';
 export class Slot implements Circumstances {
   /** The run's, unless the value is a default or inside one. */
   reading: Reading;
+  /** For a list with `skipBlank`: the rows that are left. */
+  declare rows?: Rows | undefined;
+  private readonly sparedBefore: number;
 
   /** The root has no parent and no key. */
   constructor(
@@ -49,6 +53,7 @@ export class Slot implements Circumstances {
     readonly key: Segment | undefined,
   ) {
     this.reading = parent?.reading ?? conversion.visit;
+    this.sparedBefore = conversion.visit.sparedRules;
   }
 
   inner(plan: Plan, key: Segment): Slot {
@@ -232,7 +237,10 @@ export class Slot implements Circumstances {
     if (converted === undefined) return undefined;
     // Refused items are gone from the converted value, and a rule such as `unique` must not see the gaps.
     const isWhole = faults === conversion.faults;
-    const waiting = isWhole || !plan.bail ? this.applyRules(isWhole ? converted : given, 0) : undefined;
+    const waiting =
+      isWhole || !plan.bail
+        ? this.applyRules(isWhole ? converted : (this.rows?.items ?? given), 0)
+        : undefined;
     return waiting === undefined && plan.transform === undefined
       ? converted
       : this.finish(waiting, converted, faults);
@@ -244,15 +252,18 @@ export class Slot implements Circumstances {
   }
 
   private finish(waiting: Later | undefined, converted: unknown, faults: number): unknown {
-    // What failed is never transformed, so it is not of the field's type.
-    const isUnfit = (): unknown => this.plan.transform && faults !== this.conversion.faults;
+    const { plan, conversion } = this;
+    // What failed a rule, or was spared one, is never transformed, so it is not of the field's type.
+    const isUnfit = (): unknown =>
+      plan.transform && (faults !== conversion.faults || this.sparedBefore !== conversion.visit.sparedRules);
     return after(waiting, () => (isUnfit() ? undefined : this.transformed(converted)));
   }
 
   private applyRules(value: unknown, from: number): Later | undefined {
     const rules = this.plan.builtRules;
     for (let at = from; at < rules.length; at++) {
-      const answer = (rules[at] as BuiltRule).test(value);
+      const rule = rules[at] as BuiltRule;
+      const answer = (rule.isAsync && this.conversion.visit.spares(rule, this.path)) || rule.test(value);
       if (answer === true) continue;
       if (this.conversion.waitsForRules && isThenable(answer)) return this.applyRulesAfter(answer, value, at);
       if (this.endsAfter(at, answer, value)) break;

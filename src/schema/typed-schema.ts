@@ -79,7 +79,7 @@ interface IntegerField extends FieldOf<'integer'>, Options<'localized'> {}
 interface EnumField extends FieldOf<'enum'>, Required<Options<'values'>> {}
 interface ChildField extends FieldOf<'child'>, Required<Options<'inspector'>> {}
 
-interface ListField extends FieldOf<'list'>, Options<'uniqueBy'> {
+interface ListField extends FieldOf<'list'>, Options<'skipBlank' | 'uniqueBy'> {
   /** What it holds. */
   readonly items?: TypedSchema;
 }

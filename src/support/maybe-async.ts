@@ -22,3 +22,7 @@ export function every<Item>(
   }
   return true;
 }
+
+export function isAsyncFunction(value: unknown): boolean {
+  return (value as { [Symbol.toStringTag]?: string } | undefined)?.[Symbol.toStringTag] === 'AsyncFunction';
+}

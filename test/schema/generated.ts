@@ -152,6 +152,7 @@ function schemasOfDepth(depth, mayHaveEnv) {
       type: type('list'),
       items: oneIn(8, type(undefined), items),
       rules: rarely(5, [{ length: [1, 2] }]),
+      skipBlank: rarely(4, true),
     }),
     fc.tuple(keys.filter(Boolean), groupsOf(items)).map(([key, group]) => ({
       type: 'list',

@@ -17,6 +17,7 @@ export type RuleChain<Rules> = {
 export interface Definition extends BuiltRule {
   test: BuiltRule['test'];
   isForGroups: boolean | undefined;
+  isAsync: boolean | undefined;
   /** The earlier definition of its name in its scope. */
   shadowed: Definition | undefined;
 }
@@ -49,6 +50,7 @@ export class Chain {
       params: NO_PARAMS,
       link: undefined,
       isForGroups: undefined,
+      isAsync: undefined,
       plainText: undefined,
       shadowed,
     };
@@ -74,6 +76,7 @@ export class Chain {
     }
     definition.test = definition.test === unlinked ? rule.test : both(definition.test, rule.test);
     definition.isForGroups ||= rule.isForGroups;
+    definition.isAsync ||= rule.isAsync;
     return this;
   }
 

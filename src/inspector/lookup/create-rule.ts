@@ -72,6 +72,7 @@ function longForm(name: string, message: Message, test: Test<unknown[]>): RuleDe
     message,
     build: (...args) => ({
       test: (value) => test(value, ...args),
+      logic: test,
       params: args.length ? printed(args) : NO_PARAMS,
     }),
   };

@@ -22,6 +22,8 @@ export interface Entry {
   readonly visit: Visit;
   readonly key: Key;
   readonly path: string;
+  /** False if `only` leaves it out of the report. */
+  readonly isAsked: boolean;
   readonly rule: string;
   params: Params;
   message: string;

@@ -22,7 +22,7 @@ export interface ReportJson {
   readonly truncated?: true;
 }
 
-/** What a report answers, and an inspector for its latest run. */
+/** What a report answers. */
 export interface Queries<T> {
   /** The messages at a path and beneath it. `items[0].sku` and `items[0][sku]` mean `items.0.sku`. */
   readonly getMessages: MessageQuery<T>;
@@ -34,6 +34,10 @@ export interface Queries<T> {
   countMessages(path?: Query<T>, options?: QueryOptions): number;
   /** What was submitted at a path, as text to refill an input with. `''` for a group, a file or a secret. */
   getInput(path: Query<T>): string;
+  /** As `getInput`, for a group of checkboxes or a multiple select. A lone value is a list of one. */
+  getInputs(path: Query<T>): string[];
+  /** The indexes that were submitted at a path, in order, to draw the rows again. */
+  getRows(path: Query<T>): number[];
   readonly issues: readonly Issue[];
   /** Warnings, in the form of issues. They never make a report invalid. */
   readonly warnings: readonly Issue[];

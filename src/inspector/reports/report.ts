@@ -5,7 +5,7 @@ import { likelyFrame } from '../running/async-scope.js';
 import type { Frame } from '../running/frame.js';
 import type { Severity } from '../running/visit.js';
 import { type EntryList, find } from './entry-list.js';
-import { inputText } from './input.js';
+import { inputRows, inputText, inputTexts } from './input.js';
 import { type Entry, formatEntry, type Issue, toIssue } from './issue.js';
 import type { InvalidReport, Queries, QueryOptions, ReportJson, ValidReport } from './report-types.js';
 
@@ -72,6 +72,14 @@ export class FrameReport {
     return isKey(path) ? inputText(this.#frame, toSegments(path)) : '';
   }
 
+  getInputs(path: Key): string[] {
+    return isKey(path) ? inputTexts(this.#frame, toSegments(path)) : [];
+  }
+
+  getRows(path: Key): number[] {
+    return isKey(path) ? inputRows(this.#frame, toSegments(path)) : [];
+  }
+
   toMasked(): unknown {
     const frame = ended(this.#frame);
     return (frame.secrecy ?? refuse('toMasked() needs an inspector of the main entry')).masked(frame);
@@ -129,6 +137,8 @@ const countsNone = (): number => 0;
 /** The immutable report of a run that has ended. */
 export function finalReport(frame: Frame): Report {
   const report = new FrameReport(frame);
+  report.getInputs = report.getInputs.bind(report);
+  report.getRows = report.getRows.bind(report);
   if (frame.log.errors !== undefined || frame.log.warnings !== undefined)
     return Object.freeze(bindQueries(report)) as Report;
   report.getMessages = noMessages;

@@ -88,7 +88,7 @@ function applyRules(
     let answer: ReturnType<BuiltRule['test']>;
     try {
       rule = resolve(frame, specs[index]);
-      answer = rule.test(value);
+      answer = (rule.isAsync && frame.spares(rule, key)) || rule.test(value);
     } catch (error) {
       if (!isUnreadableLimit(error)) throw error;
       // A message so far is most likely about the field that gave the limit, and says more than this one.

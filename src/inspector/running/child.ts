@@ -1,9 +1,12 @@
 import { notOptional } from '../../../rules/notOptional.js';
 import { ignore, type Pending } from '../../support/maybe-async.js';
 import { refuse } from '../../support/misuse.js';
+import { checkOptions } from '../../support/options.js';
 import type { Key } from '../../support/path.js';
+import { isGroup } from '../../support/plain-object.js';
 import { NOT_A_LIST } from '../reports/messages.js';
 import { FrameReport, type Report } from '../reports/report.js';
+import { filledRows } from '../values/blank-rows.js';
 import { asyncStorage, inTurn, NOT_RUNNING } from './async-scope.js';
 import type { Frame } from './frame.js';
 import { enter, isOptional } from './runner.js';
@@ -14,10 +17,15 @@ export interface Child {
   /** Inspects the data. The messages appear under the child's name. */
   run(data: unknown): Report;
   /** Inspects each item, under `name.0`, `name.1` and so on. Anything but a list logs one message. */
-  runEach(list: unknown): Report;
+  runEach(list: unknown, options?: EachOptions): Report;
   runAsync(data: unknown): Promise<Report>;
   /** Takes the items one after another, so messages keep their order and a long list floods no database. */
-  runEachAsync(list: unknown): Promise<Report>;
+  runEachAsync(list: unknown, options?: EachOptions): Promise<Report>;
+}
+
+interface EachOptions {
+  /** Leave out gaps and blank rows. Messages keep the indexes that were submitted. */
+  readonly skipBlank?: boolean | undefined;
 }
 
 type Start = (frame: Frame) => Pending;
@@ -33,16 +41,16 @@ export class BoundChild implements Child {
     return now(frameFor(this, data), enterOne);
   }
 
-  runEach(list: unknown): Report {
-    return now(frameFor(this, list), enterEach);
+  runEach(list: unknown, options?: EachOptions): Report {
+    return now(frameFor(this, list), startFor(options));
   }
 
   runAsync(data: unknown): Promise<Report> {
     return later(frameFor(this, data), enterOne);
   }
 
-  runEachAsync(list: unknown): Promise<Report> {
-    return later(frameFor(this, list), enterEach);
+  runEachAsync(list: unknown, options?: EachOptions): Promise<Report> {
+    return later(frameFor(this, list), startFor(options));
   }
 }
 
@@ -57,36 +65,59 @@ function enterOne(frame: Frame): Pending {
   return pending === undefined ? handOver(frame) : pending.then(handOver.bind(undefined, frame));
 }
 
+function startFor(options: EachOptions | undefined): Start {
+  if (options) checkOptions(options, ['skipBlank']);
+  return options?.skipBlank ? enterFilled : enterEach;
+}
+
 function enterEach(list: Frame): Pending {
   const { value } = list;
-  if (Array.isArray(value)) return enterItems(list, value, 0);
+  if (Array.isArray(value)) return enterItems(list, { items: value }, 0);
   if (value !== undefined || !isOptional(list))
     list.fail('', value === undefined || value === null ? notOptional() : NOT_A_LIST);
   return closeList(list);
 }
 
-function enterItems(list: Frame, items: unknown[], start: number): Pending {
-  for (let index = start; index < items.length; index++) {
-    const item = list.child(list.core, index, items[index]);
+function enterFilled(list: Frame): Pending {
+  const { value, source } = list;
+  // A form cannot tell a lone value from a list of one.
+  const isLone = source === 'form' && value !== undefined && !isGroup(value);
+  const rows = filledRows(isLone ? [value] : value, source);
+  if (!rows) return enterEach(list);
+  list.noteRows('', rows.indexes);
+  list.value = rows.items;
+  list.isEdited = true;
+  return enterItems(list, rows, 0);
+}
+
+interface Items {
+  readonly items: unknown[];
+  readonly indexes?: readonly number[];
+}
+
+function enterItems(list: Frame, rows: Items, start: number): Pending {
+  const { items, indexes } = rows;
+  for (let at = start; at < items.length; at++) {
+    const item = list.child(list.core, indexes?.[at] ?? at, items[at]);
     const pending = enter(item);
-    if (pending !== undefined) return pending.then(resuming(list, items, item));
-    keepItem(list, items, item);
+    if (pending !== undefined) return pending.then(resuming(list, rows, at, item));
+    keepItem(list, items, at, item);
   }
   return closeList(list);
 }
 
-function resuming(list: Frame, items: unknown[], item: Frame): () => Pending {
+function resuming(list: Frame, rows: Items, at: number, item: Frame): () => Pending {
   return () => {
-    keepItem(list, items, item);
-    return enterItems(list, items, (item.key as number) + 1);
+    keepItem(list, rows.items, at, item);
+    return enterItems(list, rows, at + 1);
   };
 }
 
 /** Puts an item's value in its list's, which is copied at the first change. */
-function keepItem(list: Frame, items: unknown[], item: Frame): void {
-  if (!isWanted(item, list.parent as Frame) || item.value === items[item.key as number]) return;
+function keepItem(list: Frame, items: unknown[], at: number, item: Frame): void {
+  if (!isWanted(item, list.parent as Frame) || item.value === items[at]) return;
   if (list.value === items) list.value = [...items];
-  (list.value as unknown[])[item.key as number] = item.value;
+  (list.value as unknown[])[at] = item.value;
   list.isEdited ||= item.isEdited;
 }
 

@@ -1,6 +1,6 @@
 import { ignore, type Pending } from '../../support/maybe-async.js';
 import { refuse } from '../../support/misuse.js';
-import { type Key, toPath } from '../../support/path.js';
+import type { Key } from '../../support/path.js';
 import type { Definition } from '../lookup/chain.js';
 import { type RuleScope, resolve } from '../lookup/rule-scope.js';
 import type { RuleSet } from '../lookup/rule-set.js';
@@ -11,12 +11,17 @@ import { type BuiltRule, NO_PARAMS, type Params, type Rule } from '../rule.js';
 import type { Validator } from '../validator.js';
 import type { SourceKind } from '../values/source.js';
 import { KeptValue } from './kept-value.js';
-import type { Log, Run } from './run.js';
+import { append, hasRoom, type Log, MOST_UNASKED } from './log.js';
+import { joined, noteRows, submittedKey } from './rows.js';
+import type { Run } from './run.js';
 import { enter } from './runner.js';
 import type { Queue, State } from './state.js';
 import { type Core, PROTOCOL, type Secrecy, type Severity, type Visit } from './visit.js';
 
-type Inherited = Pick<Frame, 'depth' | 'log' | 'origin' | 'source' | 'checkedOnly' | 'configured'>;
+type Inherited = Pick<
+  Frame,
+  'depth' | 'log' | 'origin' | 'source' | 'checkedOnly' | 'configured' | 'denseLists'
+>;
 
 /** One inspector at one path in one run. As a scope it holds the definitions made in `validate`. */
 export class Frame implements Visit, RuleScope, Queue {
@@ -30,6 +35,9 @@ export class Frame implements Visit, RuleScope, Queue {
   origin: Origin | undefined;
   source: SourceKind;
   checkedOnly: boolean;
+  /** How many of the run's lists had lost their blank rows before its data was made. */
+  denseLists: number;
+  sparedRules = 0;
   /** What its value is built from, or edited with. */
   kept: KeptValue | undefined = undefined;
   /** `trim` or `checkedOnly` has changed its value, which a parent then takes in any mode. */
@@ -61,6 +69,7 @@ export class Frame implements Visit, RuleScope, Queue {
     this.source = above.source;
     this.checkedOnly = above.checkedOnly;
     this.configured = above.configured;
+    this.denseLists = above.denseLists;
     this.input = value;
     this.ruleSet = core.ruleSet;
   }
@@ -74,12 +83,13 @@ export class Frame implements Visit, RuleScope, Queue {
       source: form ? 'form' : 'typed',
       checkedOnly: !!checkedOnly,
       configured: undefined,
+      denseLists: 0,
     };
     return new Frame(run, core, data, undefined, '', above).withValidator();
   }
 
   child(core: Core, key: Key, value: unknown): Frame {
-    const child = new Frame(this.run, core as State, value, this, key, this);
+    const child = new Frame(this.run, core as State, value, this, this.submitted(key), this);
     return core.validator === undefined && this.configured === undefined ? child : child.withValidator();
   }
 
@@ -130,16 +140,41 @@ export class Frame implements Visit, RuleScope, Queue {
   }
 
   get path(): string {
-    this.knownPath ??= this.parent ? this.parent.pathTo(this.key) : '';
+    this.knownPath ??= this.parent ? joined(this.parent.path, this.key) : '';
     return this.knownPath;
   }
 
   pathTo(key: Key): string {
-    const base = this.path;
-    const path = toPath(key);
-    // Among segments, `''` is a key like any other.
-    const isBeneath = path || (typeof key === 'object' && key.length);
-    return base && isBeneath ? `${base}.${path}` : base || path;
+    return joined(this.path, this.submitted(key));
+  }
+
+  private submitted(key: Key): Key {
+    return this.denseLists ? submittedKey(this, key) : key;
+  }
+
+  noteRows(key: Key, indexes: readonly number[]): void {
+    noteRows(this, key, indexes);
+  }
+
+  takeDenseKeys(): void {
+    this.denseLists = this.run.rows?.size ?? 0;
+  }
+
+  isAsked(key: Key): boolean {
+    return this.run.selection?.relationTo(this.pathTo(key)) !== 'outside';
+  }
+
+  spares(rule: BuiltRule, key: Key): boolean {
+    // In a trial, the rule's answer chooses a branch.
+    if (!rule.isAsync || this.log !== this.run || this.isAsked(key)) return false;
+    for (let frame: Frame | undefined = this; frame; frame = frame.parent) frame.sparedRules++;
+    return true;
+  }
+
+  askedValue(): unknown {
+    const { selection, rows } = this.run;
+    if (!selection || !this.isAsked('') || this.errorsAt('').some(({ isAsked }) => isAsked)) return undefined;
+    return selection.pick(this.value, this.path, rows, false);
   }
 
   /** A path beneath this frame, as seen from it. */
@@ -152,7 +187,7 @@ export class Frame implements Visit, RuleScope, Queue {
   }
 
   fail(key: Key, given: Fault, label?: string, severity: Severity = 'errors'): void {
-    if (!this.entriesWithRoom(severity)) return;
+    if (!this.admits(severity, this.concerns(key, given.name))) return;
     const fault = this.secrecy?.screen(given, this, key) ?? given;
     const override = this.configured?.core.validator?.messageFor(this, key, fault);
     const message = word(fault, override, this.locale, label);
@@ -167,27 +202,51 @@ export class Frame implements Visit, RuleScope, Queue {
     params: Params = NO_PARAMS,
     ownWords?: string,
   ): void {
-    const list = this.entriesWithRoom(severity);
-    if (!list) return;
+    const isAsked = this.concerns(key, rule);
+    if (!this.admits(severity, isAsked)) return;
     if (severity === 'errors') this.markFailed();
-    const entry: Entry = { visit: this, key, path: this.pathTo(key), rule, params, message, ownWords };
+    const path = this.pathTo(key);
+    const entry: Entry = {
+      visit: this,
+      key: this.submitted(key),
+      path,
+      isAsked,
+      rule,
+      params,
+      message,
+      ownWords,
+    };
     this.origin?.annotate(entry);
     this.secrecy?.redact(entry);
-    list.push(entry);
+    append(this.log, severity, entry);
   }
 
-  /** The list to add an entry to. At the limit there is none, and the entry counts as dropped. */
-  entriesWithRoom(severity: Severity): EntryList | undefined {
-    const { log } = this;
-    log[severity] ??= [];
-    if (log[severity].length < this.run.issueLimit) return log[severity];
-    this.drop(severity);
-    return undefined;
+  /** Whether an issue belongs in the report. The depth limit ends the run, and so concerns every path. */
+  private concerns(key: Key, rule: string): boolean {
+    return this.run.selection === undefined || rule === 'depthLimit' || this.isAsked(key);
   }
 
-  drop(severity: Severity): void {
-    this.log.truncated = true;
-    if (severity === 'errors') this.markFailed();
+  /** Whether there is room for an issue. If not, it counts as dropped. */
+  admits(severity: Severity, isAsked: boolean): boolean {
+    if (hasRoom(this.log, this.run.issueLimit, severity, isAsked)) return true;
+    this.drop(severity, isAsked);
+    return false;
+  }
+
+  drop(severity: Severity, isAsked = true): void {
+    this.log.truncated ||= isAsked;
+    if (severity === 'warnings') return;
+    if (isAsked) this.log.lacksErrors = true;
+    this.markFailed();
+  }
+
+  /** Past a limit the message may have been dropped, and a guarded lookup must still not run. */
+  hasErrorsAt(key: Key, deep?: boolean): boolean {
+    const { log, run } = this;
+    const isUnsure =
+      log.truncated ||
+      (log.unasked >= MOST_UNASKED && run.selection?.relationTo(this.pathTo(key)) !== 'within');
+    return isUnsure ? this.failed : this.errorsAt(key, deep).length > 0;
   }
 
   markFailed(): void {

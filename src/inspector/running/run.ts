@@ -1,9 +1,11 @@
 import { checkTimeZone } from '../../../rules/support/time-zones.js';
 import { checkOptions } from '../../support/options.js';
 import { SUGGESTION_STEPS } from '../../support/suggest.js';
-import type { EntryList } from '../reports/entry-list.js';
 import type { Locale } from '../reports/messages.js';
 import type { Limits } from '../validator.js';
+import type { Log } from './log.js';
+import type { RowIndexes } from './rows.js';
+import { Selection } from './selection.js';
 import type { RunFacts } from './visit.js';
 
 export interface RunOptions<Context = unknown> {
@@ -11,6 +13,8 @@ export interface RunOptions<Context = unknown> {
   readonly throw?: boolean | undefined;
   /** Skip keys that are `undefined`, as a PATCH needs. */
   readonly partial?: boolean | undefined;
+  /** Report only on these paths, where `*` is any one segment. Save nothing on the word of such a run. */
+  readonly only?: readonly string[] | undefined;
   /** Build `value` from what was checked, and leave out all else. It beats the `Validator`'s setting. */
   readonly checkedOnly?: boolean | undefined;
   /** The data is a form's: `FormData`, `URLSearchParams`, or the values of a form library. */
@@ -26,6 +30,7 @@ export interface RunOptions<Context = unknown> {
 export const RUN_OPTIONS: readonly string[] = [
   'throw',
   'partial',
+  'only',
   'checkedOnly',
   'form',
   'locale',
@@ -37,16 +42,9 @@ export const RUN_OPTIONS: readonly string[] = [
 /** Callers may hand on options of their own, and `from` only looks like `form`. */
 const LENIENT = { allowsUnrelated: true, unrelated: ['from'] };
 
-/** Where issues are collected. A run has one, and so has each trial. */
-export interface Log {
-  errors: EntryList | undefined;
-  warnings: EntryList | undefined;
-  /** Issues were dropped at the limit. */
-  truncated: boolean;
-}
-
 /** What all the frames of one call to `run` or `runAsync` share. */
 export interface Run extends RunFacts, Log {
+  rows?: RowIndexes;
   /** The depth limit was met. No child runs after that, or a cycle that branches would never end. */
   halted: boolean;
   /** It ended without an exception, and no other run on its inspector was in flight meanwhile. */
@@ -69,11 +67,13 @@ export function newRun(given: RunOptions | boolean | undefined, mayWait: boolean
     mayWait,
     depthLimit: options.limits?.depth ?? limits?.depth ?? 100,
     issueLimit: options.limits?.issues ?? limits?.issues ?? 10_000,
+    selection: options.only === undefined ? undefined : new Selection(options.only),
     suggestionSteps: SUGGESTION_STEPS,
     secrets: undefined,
     errors: undefined,
     warnings: undefined,
     truncated: false,
+    unasked: 0,
     halted: false,
     stoodAlone: false,
   };

@@ -9,6 +9,7 @@ import { asyncStorage, frameOf, inTurn } from './async-scope.js';
 import { Frame } from './frame.js';
 import { KeptValue } from './kept-value.js';
 import { newRun, type Run, type RunOptions } from './run.js';
+import type { Selection } from './selection.js';
 import type { State } from './state.js';
 import { type Core, OPEN } from './visit.js';
 
@@ -68,7 +69,7 @@ async function whileInFlight<Result>(
  * latest run, so that the inspector does not go on answering for an earlier one.
  */
 export function refusedReport(core: Core, key: Key, fault: Fault, options: RunOptions): Promise<Report> {
-  const frame = rootFrame(core as State, {}, options, false);
+  const frame = rootFrame(core as State, {}, { ...options, only: undefined }, false);
   frame.fail(key, fault);
   frame.run.halted = true;
   const finish = (): Report => {
@@ -182,10 +183,22 @@ function close(frame: Frame): undefined {
     frame.value = frame.kept.valueFor(frame.value);
     frame.isEdited ||= frame.buildsValue;
   }
-  if (frame.parent === undefined && frame.run.secrets !== undefined) redactAgain(frame.run);
+  if (frame.parent === undefined) {
+    if (frame.run.selection !== undefined) keepAsked(frame, frame.run.selection);
+    if (frame.run.secrets !== undefined) redactAgain(frame.run);
+  }
   frame.done = true;
   // An asynchronous inspector may have had other frames meanwhile, and one inside itself is not done yet.
   if (frame.core.latest !== frame && !frame.core.isRunning) frame.core.latest = frame;
+}
+
+/** Narrows a run that has ended to what `only` asks for. */
+function keepAsked(root: Frame, selection: Selection): void {
+  const { run } = root;
+  run.errors = run.errors?.filter(({ isAsked }) => isAsked);
+  run.unasked = 0;
+  root.failed = !!(run.errors?.length || run.lacksErrors);
+  root.value = selection.pick(root.value, '', run.rows, true);
 }
 
 /** A secret may have become known after a message was logged, as when a later field got it from a variable. */

@@ -1,6 +1,6 @@
 import type { Entry } from '../reports/issue.js';
 import type { Frame } from './frame.js';
-import type { Log } from './run.js';
+import { append, type Log } from './log.js';
 import type { Visit } from './visit.js';
 
 /** Holds back what a visit and its children log, until it is known whether that counts. */
@@ -8,7 +8,7 @@ export class Trial {
   readonly #frame: Frame;
   readonly #outer: Log;
   readonly #hadFailed: boolean;
-  readonly #log: Log = { errors: undefined, warnings: undefined, truncated: false };
+  readonly #log: Log = { errors: undefined, warnings: undefined, truncated: false, unasked: 0 };
   failed = false;
 
   constructor(visit: Visit) {
@@ -39,9 +39,10 @@ export class Trial {
   accept(visit: Visit = this.#frame): void {
     const frame = visit as Frame;
     for (const severity of ['errors', 'warnings'] as const) {
-      for (const entry of this.#log[severity] ?? []) frame.entriesWithRoom(severity)?.push(entry);
+      for (const entry of this.#log[severity] ?? [])
+        if (frame.admits(severity, entry.isAsked)) append(frame.log, severity, entry);
     }
     if (this.failed) frame.markFailed();
-    if (this.#log.truncated) frame.log.truncated = true;
+    if (this.#log.truncated) frame.drop(this.#log.lacksErrors ? 'errors' : 'warnings');
   }
 }

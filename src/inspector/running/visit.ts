@@ -8,6 +8,7 @@ import type { BuiltRule, Params, Rule } from '../rule.js';
 import type { Validator } from '../validator.js';
 import type { Reading, SourceKind } from '../values/source.js';
 import type { RunOptions } from './run.js';
+import type { Selection } from './selection.js';
 
 /**
  * The method by which data such as a `Config` sets a visit's `value` and `origin`. It is a registered
@@ -30,6 +31,8 @@ export interface RunFacts extends SuggestionBudget {
   readonly mayWait: boolean;
   readonly depthLimit: number;
   readonly issueLimit: number;
+  /** What the option `only` asks for. */
+  readonly selection: Selection | undefined;
   /** The values that must stay out of all output. A list or an object stands for every value in it. */
   secrets: unknown[] | undefined;
   [MEMO]?: Memo;
@@ -83,7 +86,18 @@ export interface Visit extends RuleLookup, Reading {
   /** Logs a message as it is. */
   record(key: Key, message: string, severity?: Severity, rule?: string, params?: Params): void;
   /** Counts an issue that there is no room for. */
-  drop(severity: Severity): void;
+  drop(severity: Severity, isAsked?: boolean): void;
+  /** False if `only` leaves out the key and all beneath it. */
+  isAsked(key: Key): boolean;
+  /** Whether a rule is a lookup that `only` spares. `sparedRules` counts those, with the children's. */
+  spares(rule: BuiltRule, key: Key): boolean;
+  readonly sparedRules: number;
+  /** The part of a failed visit's value that `only` asks for, if that part is valid. */
+  askedValue(): unknown;
+  /** Notes the submitted indexes of a list whose blank rows were left out. */
+  noteRows(key: Key, indexes: readonly number[]): void;
+  /** From here on, keys are those of the value, in which the lists noted so far are dense. */
+  takeDenseKeys(): void;
   /** Keeps the visit open until the work has ended. Throws under `run`. */
   waitFor(work: PromiseLike<unknown>): void;
   /** A visit of another inspector to a part of the data. It starts with `enter`. */

@@ -24,6 +24,7 @@ export interface Expectation {
   readonly nullable?: boolean | undefined;
   readonly default?: unknown;
   readonly allowEmpty?: boolean | undefined;
+  readonly skipBlank?: boolean | undefined;
   readonly exact?: boolean | undefined;
   /** `''` is of its type, which is text or anything at all. */
   readonly holds?: 'text' | 'anything' | undefined;
@@ -92,6 +93,8 @@ const CLEARED_INPUT: Rows = [
 ];
 
 const BLANK_INPUT: Rows = [
+  // A lone blank is a list of one, and that is left out.
+  [(field) => field.skipBlank, 'group'],
   [(field) => field.allowEmpty, ALLOWED],
   [mustPassRules, CLEARED_INPUT],
   [(field) => field.holds === 'text' && field.optional && !field.transform, 'empty'],

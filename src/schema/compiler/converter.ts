@@ -10,7 +10,7 @@ import { RUNS_BEFORE_COMPILING } from './threshold.js';
 export class Converter {
   private runs = 0;
   private compiled: Compiled | undefined = undefined;
-  /** It has parts that may have to wait, which only the interpreter can. */
+  /** It has parts that may have to wait or be spared, which only the interpreter can. */
   private readonly mayPause: boolean;
 
   constructor(
@@ -22,7 +22,8 @@ export class Converter {
 
   convert(conversion: Conversion, given: unknown): unknown {
     const root = new Slot(conversion, this.plan, undefined, undefined);
-    if (this.mayPause && conversion.visit.run.mayWait) return root.take(given);
+    const { mayWait, selection } = conversion.visit.run;
+    if (this.mayPause && (mayWait || selection)) return root.take(given);
     if (
       generateFunction &&
       this.compiled === undefined &&

@@ -37,7 +37,7 @@ export class Writer {
     this.#fields += plan.fields?.size ?? 0;
     if (plan.isSpecial || (plan.fields && this.#fields > MOST_FIELDS)) return interpreted;
     if (plan.isSimple) return this.#scalar(plan, names, interpreted);
-    if (plan.type === 'list' && plan.items) {
+    if (plan.type === 'list' && plan.items && !plan.skipBlank) {
       return this.#group(
         plan,
         names,

@@ -36,7 +36,7 @@ export const CHILD: TypeDefinition = {
       if (!(child as Visit).failed) return (child as Visit).value;
       // What failed is not of the field's type.
       slot.conversion.faults++;
-      return undefined;
+      return (child as Visit).askedValue();
     });
   },
   inVariable: 'json',

@@ -1,3 +1,4 @@
+import { filledRows, type Rows } from '../../inspector/internal.js';
 import { partOf } from '../../support/plain-object.js';
 import { unknownName } from '../../support/suggest.js';
 import { NOT_LIST, schemaFault } from '../faults.js';
@@ -10,15 +11,15 @@ import type { Slot } from '../slot.js';
 import type { TypeDefinition } from './type-definition.js';
 
 export const LIST: TypeDefinition = {
-  options: ['items', 'uniqueBy'],
+  options: ['items', 'skipBlank', 'uniqueBy'],
   read(reader) {
     const items = reader.items();
     const uniqueBy = reader.text('uniqueBy');
     if (uniqueBy !== undefined) checkUniqueBy(reader, uniqueBy, items);
-    return { items, uniqueBy, isContainer: true };
+    return { items, skipBlank: reader.flag('skipBlank'), uniqueBy, isContainer: true };
   },
   convert(value, slot) {
-    const list = listFrom(value, slot);
+    const list = slot.plan.skipBlank ? filledList(value, slot) : listFrom(value, slot);
     if (!list) return NOT_LIST;
     const { items, uniqueBy } = slot.plan;
     const converted = items ? convertItems(slot, list) : list;
@@ -37,11 +38,30 @@ export function listFrom(value: unknown, slot: Slot): unknown[] | undefined {
   return slot.spelling(value).lacksLists ? [value] : undefined;
 }
 
+function filledList(value: unknown, slot: Slot): unknown[] | undefined {
+  const { conversion, plan } = slot;
+  const filled = (list: unknown): Rows | undefined =>
+    filledRows(list, conversion.visit.source, plan.items, !plan.items || mayBeFalse(plan.items));
+  slot.rows = filled(value) ?? filled(listFrom(value, slot));
+  // A transform may give any list, or none.
+  if (slot.rows && !plan.transform) conversion.visit.noteRows(slot.path, slot.rows.indexes);
+  return slot.rows?.items;
+}
+
+function mayBeFalse({ type, definition, values, members }: Plan): boolean {
+  if (type === 'union') return !!members?.some(mayBeFalse);
+  return definition.kind === 'boolean' || definition.holds === 'anything' || !!values?.includes(false);
+}
+
 /** Converts the items of a list or a tuple in order. The list is copied only once an item changes. */
 export function convertItems(slot: Slot, list: unknown[], start = 0, result = list): unknown {
   const { items, members } = slot.plan;
   for (let index = start; index < (members ?? list).length; index++) {
-    const value = slot.takeInner((items ?? members?.[index]) as Plan, index, list[index]);
+    const value = slot.takeInner(
+      (items ?? members?.[index]) as Plan,
+      slot.rows?.indexes[index] ?? index,
+      list[index],
+    );
     if (value instanceof Later) return value.andThen(resuming(slot, list, index, result));
     result = withItem(result, list, index, value);
   }
@@ -85,7 +105,11 @@ export function refuseRepeats(slot: Slot, rows: unknown[], key: string): unknown
     const value = comparable(partOf(row, key), field) ?? '';
     if (value !== '' && seen.has(value)) {
       conversion.faults++;
-      conversion.log([...slot.segments(), index, key], schemaFault('uniqueBy'), field?.label);
+      conversion.log(
+        [...slot.segments(), slot.rows?.indexes[index] ?? index, key],
+        schemaFault('uniqueBy'),
+        field?.label,
+      );
     }
     seen.add(value);
   }

@@ -1,9 +1,9 @@
 import { isPlainObject } from '../../../rules/support/objects.js';
+import { isAllBlank } from '../../inspector/internal.js';
 import { conceal } from '../../secrets/secrets.js';
 import type { Segment } from '../../support/path.js';
 import { isRecord, partOf, setOwn } from '../../support/plain-object.js';
 import { nearest } from '../../support/suggest.js';
-import { isAllBlank } from '../blank-inputs.js';
 import { NOT_OBJECT, unknownKeyFault } from '../faults.js';
 import type { FieldReader } from '../field-reader.js';
 import { after, Later } from '../later.js';
@@ -153,7 +153,7 @@ export function takeUnknown(slot: Slot, key: string, given: unknown): unknown {
   if (!parent && visit.core.children.has(key)) return given;
   // Editors find a file's JSON Schema by its `$schema` key.
   if (plan.unknown === 'ignore' || given === undefined || (key === '$schema' && !parent)) return undefined;
-  if (visit.source === 'form' && isAllBlank(given)) return undefined;
+  if (visit.source === 'form' && isAllBlank(given, 'form')) return undefined;
   // A misspelt secret may have a copy under another key. This search is apart from the run's budget.
   if (plan.secretKeys.length && nearest(key, plan.secretKeys)) conceal(visit, given);
   conversion.log(
