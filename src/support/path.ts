@@ -12,6 +12,7 @@ export function toPath(key: Key): string {
 
 export function toSegments(key: Key): readonly Segment[] {
   if (Array.isArray(key)) return key;
+  if (Number.isSafeInteger(key)) return [key as number];
   const path = toPath(key);
   return path ? path.split('.').map((part) => (part === `${+part >>> 0}` ? +part : part)) : [];
 }

@@ -124,3 +124,12 @@ test("a comparison's limit may be another field, which may be missing", () => {
   }
   expectTypeOf(new StayInspector().run({}, true).value).toEqualTypeOf<Stay>();
 });
+
+test('a run with only promises no key', () => {
+  const inspector = null as unknown as Inspector<{ name: string }>;
+  const maybe = null as unknown as string[] | undefined;
+  type Some = { name?: string | undefined };
+  expectTypeOf(inspector.run({}, { only: ['name'], throw: true }).value).toEqualTypeOf<Some>();
+  expectTypeOf(inspector.run({}, { only: maybe, throw: true }).value).toEqualTypeOf<Some>();
+  expectTypeOf(inspector.run({}, { only: undefined, throw: true }).value).toEqualTypeOf<{ name: string }>();
+});

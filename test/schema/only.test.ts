@@ -31,7 +31,7 @@ describe.each([
   test('keeps the issues at, beneath and above its paths', () => {
     expect(paths(run({ company: {} }, 'company[zip]'))).toEqual(['company.zip']);
     expect(paths(run({ company: {} }, 'company'))).toEqual(['company.zip', 'company.city']);
-    expect(paths(run({ company: {} }, '*.city'))).toEqual(['name', 'company.city']);
+    expect(paths(run({ company: {} }, '*.city')).sort()).toEqual(['company.city', 'name']);
     expect(paths(run({}, 'company.zip'))).toEqual(['company']);
     expect(paths(run(null, 'name'))).toEqual(['']);
   });
