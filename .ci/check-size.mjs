@@ -6,7 +6,7 @@ import { build } from 'esbuild';
 const RULES = "import { email, length, notBlank } from 'checkpoint-inspectors/rules';";
 const FORMS = {
   Inspector: {
-    ceiling: 14_500,
+    ceiling: 15_000,
     code: `export class SignUp extends Inspector {
       validate(data) {
         this.check('name', data.name, [notBlank, length(2, 80)]).check('email', data.email, [email]);

@@ -33,10 +33,12 @@ export type RunResult<T, Options> = Options extends true
 
 /** A `partial` that is only known to be a boolean may be true, and an `only` that may be a list may be one. */
 type Inspected<T, Options> = [
-  Extract<Options[keyof Options & 'partial'], true> | NonNullable<Options[keyof Options & 'only']>,
+  Extract<ValueOf<Options, 'partial'>, true> | NonNullable<ValueOf<Options, 'only'>>,
 ] extends [never]
   ? T
   : Unchecked<T>;
+
+type ValueOf<Options, Name extends string> = Options extends Record<Name, infer Value> ? Value : never;
 
 /** Every rule that an inspector from the lean entry knows by name. */
 export interface LeanRules extends CustomRules {
