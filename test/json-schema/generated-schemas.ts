@@ -112,6 +112,11 @@ const holding = (inner, make) =>
     const [schema, data] = make(a, b);
     return { schema: { ...schema, ...flags }, data: withGaps(data) };
   });
+const blankItem = fc.constantFrom(null, '', ' ', '\u200b', false, {}, [], { a: '', b: null }, { c: [{ d: '' }] });
+const withBlanks = (data) => {
+  const row = fc.oneof(data, blankItem);
+  return fc.oneof(fc.array(row, { maxLength: 3 }), some({ 0: row, 7: row, 1700000000000: row }));
+};
 const tagged = (kind, { data }) => data.map((group) => ({ ...group, kind }));
 const conditional = fc.tuple(scalar, scalar).chain(([a, b]) =>
   a.data.map((wanted) => ({
@@ -163,6 +168,14 @@ export const field = fc
       schema: { type: 'list', items: schema, rules, ...flags },
       data: withGaps(fc.array(data, { maxLength: 2 })),
     })),
+    fc.tuple(fc.oneof(item, groupOf(item)), options, listRules).map(([{ schema, data }, flags, rules]) => ({
+      schema: { type: 'list', skipBlank: true, items: schema, rules, ...flags },
+      data: withGaps(withBlanks(data)),
+    })),
+    holding(item, ({ schema, data }) => [
+      { type: 'list', skipBlank: true, items: { id: schema }, uniqueBy: 'id' },
+      withBlanks(some({ id: data })),
+    ]),
     item.map(({ schema, data }) => ({ schema: { type: 'map', items: schema }, data: some({ k: data }) })),
   )
   .map((made) => ({ ...made, [fc.toStringMethod]: () => fc.stringify(made.schema) }));

@@ -1,18 +1,39 @@
 import type { Shape } from '../../schema/shape.js';
 import { TYPES } from '../../schema/types/index.js';
 import type { JsonSchema } from '../types.js';
-import type { Position } from './job.js';
+import type { Job, Position } from './job.js';
 import { orNull } from './parts.js';
 import type { Writer } from './writer.js';
 
 export function describeList(shape: Shape, position: Position, writer: Writer): JsonSchema {
+  const items =
+    shape.items && writer.field(shape.items, { ...position, prefixed: false, mayLack: false, at: 'item' });
+  if (shape.skipBlank && writer.isInput && !writer.job.isApi) return withBlanks(items, shape, writer);
   const parts = writer.rules(shape, position);
   if (!position.overridden && keepsRowsApart(shape) && !parts.some((part) => part.uniqueItems))
     parts.push({ uniqueItems: true });
-  const items =
-    shape.items && writer.field(shape.items, { ...position, prefixed: false, mayLack: false, at: 'item' });
   // Tools that read API documents ask for `items` in every list.
   return writer.typed('array', shape, parts, items || writer.job.isApi ? { items: items ?? {} } : {});
+}
+
+/** What `skipBlank` takes. The list's rules see only the items that are kept, so they have no keywords here. */
+function withBlanks(items: JsonSchema | undefined, { nullable }: Shape, { job }: Writer): JsonSchema {
+  const item = items ? { anyOf: [items, blank(job)] } : {};
+  const list = { type: 'array', items: item };
+  const byIndex = { type: 'object', propertyNames: { pattern: '^[0-9]+$' }, additionalProperties: item };
+  return orNull({ anyOf: [list, byIndex] }, nullable);
+}
+
+/** A value in which nothing was entered. Text without a visible ASCII character may be trimmed away. */
+function blank(job: Job): JsonSchema {
+  return job.definitions.write([blank], 'Blank', () => ({
+    anyOf: [
+      { enum: [null, false] },
+      { type: 'string', pattern: '^[^!-~]*$' },
+      { type: 'array', items: blank(job) },
+      { type: 'object', additionalProperties: blank(job) },
+    ],
+  }));
 }
 
 /** JSON Schema has no `uniqueBy`. But if the key is never blank, no two items are equal as a whole. */
