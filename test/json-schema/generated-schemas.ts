@@ -112,7 +112,17 @@ const holding = (inner, make) =>
     const [schema, data] = make(a, b);
     return { schema: { ...schema, ...flags }, data: withGaps(data) };
   });
-const blankItem = fc.constantFrom(null, '', ' ', '\u200b', false, {}, [], { a: '', b: null }, { c: [{ d: '' }] });
+const blankItem = fc.constantFrom(
+  null,
+  '',
+  ' ',
+  '\u200b',
+  false,
+  {},
+  [],
+  { a: '', b: null },
+  { c: [{ d: '' }] },
+);
 const withBlanks = (data) => {
   const row = fc.oneof(data, blankItem);
   return fc.oneof(fc.array(row, { maxLength: 3 }), some({ 0: row, 7: row, 1700000000000: row }));

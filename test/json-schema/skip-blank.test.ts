@@ -3,7 +3,11 @@ import { expect, test } from 'vitest';
 import { SchemaInspector } from '../../src/index.js';
 import { toJsonSchema } from '../../src/json-schema/index.js';
 
-const list = { type: 'list', items: { sku: { type: 'string', trim: true } }, rules: [{ length: [1, 1] }] } as const;
+const list = {
+  type: 'list',
+  items: { sku: { type: 'string', trim: true } },
+  rules: [{ length: [1, 1] }],
+} as const;
 const inspector = new SchemaInspector({ rows: { ...list, skipBlank: true } });
 const dense = new SchemaInspector({ rows: list });
 const isInput = new Ajv2020({ strict: true }).compile(toJsonSchema(inspector));
@@ -15,6 +19,7 @@ test.each([
   [[{ sku: 5 }], false],
   [[{ sku: 'a' }, 0], false],
   [{ first: { sku: 'a' } }, false],
+  [[], false],
   ['a', false],
 ])('the inspector and its JSON Schema agree on %j', (rows, valid) => {
   expect([inspector.run({ rows }).valid, isInput({ rows })]).toEqual([valid, valid]);

@@ -8,20 +8,22 @@ import type { Writer } from './writer.js';
 export function describeList(shape: Shape, position: Position, writer: Writer): JsonSchema {
   const items =
     shape.items && writer.field(shape.items, { ...position, prefixed: false, mayLack: false, at: 'item' });
-  if (shape.skipBlank && writer.isInput && !writer.job.isApi) return withBlanks(items, shape, writer);
   const parts = writer.rules(shape, position);
+  if (shape.skipBlank && writer.isInput && !writer.job.isApi)
+    return orNull(withBlanks(items, parts, writer.job), shape.nullable);
   if (!position.overridden && keepsRowsApart(shape) && !parts.some((part) => part.uniqueItems))
     parts.push({ uniqueItems: true });
   // Tools that read API documents ask for `items` in every list.
   return writer.typed('array', shape, parts, items || writer.job.isApi ? { items: items ?? {} } : {});
 }
 
-/** What `skipBlank` takes. The list's rules see only the items that are kept, so they have no keywords here. */
-function withBlanks(items: JsonSchema | undefined, { nullable }: Shape, { job }: Writer): JsonSchema {
+/** What `skipBlank` takes. The list's rules see only the items that are kept, so just a least number holds here. */
+function withBlanks(items: JsonSchema | undefined, rules: readonly JsonSchema[], job: Job): JsonSchema {
   const item = items ? { anyOf: [items, blank(job)] } : {};
-  const list = { type: 'array', items: item };
+  const least = Math.max(0, ...rules.map(({ minItems }) => Number(minItems ?? 0)));
+  const list = { type: 'array', items: item, ...(least > 0 && { minItems: least }) };
   const byIndex = { type: 'object', propertyNames: { pattern: '^[0-9]+$' }, additionalProperties: item };
-  return orNull({ anyOf: [list, byIndex] }, nullable);
+  return { anyOf: [list, byIndex] };
 }
 
 /** A value in which nothing was entered. Text without a visible ASCII character may be trimmed away. */
