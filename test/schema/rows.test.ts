@@ -116,3 +116,35 @@ test('getRows and getInputs give what was submitted', () => {
   expect(['items', 'tags', 'one', 'name'].map(getRows)).toEqual([[2, 1700000000000], [0, 1], [0], []]);
   expect(['tags[]', 'one', 'pins', 'items', 'name'].map(getInputs)).toEqual([['a', 'b'], ['x'], [], [], []]);
 });
+
+test.each([false, true])(
+  "a parent's own check of a row lands in that row, with checkedOnly %s",
+  (checkedOnly) => {
+    const parent = inspectorOf(
+      (self, { items }) => {
+        for (const at of [0, 2])
+          self.check(`items.${at}.n`, items[at]?.n, [], { type: 'integer', default: 0 });
+        self.fetch('items').runEach(items, { skipBlank: true });
+      },
+      { items: rowInspector() },
+    );
+    expect(parent.run({ items: [null, null, { sku: 'a', n: '5' }] }, { checkedOnly }).value).toEqual({
+      items: [{ sku: 'a', n: 5 }],
+    });
+  },
+);
+
+test("a hand-written parent takes its child's dense list", () => {
+  const parent = inspectorOf((self, { c }) => self.fetch('c').run(c), {
+    c: new SchemaInspector({ t: list(text) }),
+  });
+  expect(parent.run({ c: { t: ['', 'a', 'b'] } }, { only: ['c.t.1'] }).value).toEqual({ c: { t: ['a'] } });
+});
+
+test('where no field says what the items are, false stays among booleans', () => {
+  const flags = list(new SchemaInspector({ type: 'boolean' }));
+  expect(outcome(flags, [false, true])).toEqual([false, true]);
+  expect(outcome(flags, [false])).toEqual([false]);
+  expect(outcome(list({ type: 'any' }), [false, 'a'])).toEqual(['a']);
+  expect(outcome(list({ type: 'any' }), [false, false], { form: true })).toEqual([]);
+});

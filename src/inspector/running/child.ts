@@ -86,7 +86,6 @@ function enterFilled(list: Frame): Pending {
   if (!rows) return enterEach(list);
   list.noteRows('', rows.indexes);
   list.value = rows.items;
-  list.isEdited = true;
   return enterItems(list, rows, 0);
 }
 

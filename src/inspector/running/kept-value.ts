@@ -48,6 +48,14 @@ export class KeptValue {
     );
   }
 
+  /** Gives each part another key, or drops it. */
+  move(keyFor: (key: Key) => Key | undefined): void {
+    this.parts = this.parts?.flatMap((part) => {
+      const key = keyFor(part.key);
+      return key === undefined ? [] : { ...part, key };
+    });
+  }
+
   /** What leads to an edit is copied, and the rest of the data is shared. */
   valueFor(data: unknown): unknown {
     const { flat, absentKey } = this;

@@ -1,9 +1,17 @@
 // A list without its blank rows has two sets of indexes. Reports use those that were submitted.
-import { type Key, toPath, toSegments } from '../../support/path.js';
+import { type Key, type Segment, toPath, toSegments } from '../../support/path.js';
 import type { Frame } from './frame.js';
 
-/** By the path of each such list: the submitted index of each item, and how many lists came before it. */
-export type RowIndexes = Map<string, { readonly indexes: readonly number[]; readonly turn: number }>;
+/** Those lists, by their paths. */
+export type RowIndexes = Map<string, DenseList>;
+
+interface DenseList {
+  /** The submitted index of each item. */
+  readonly indexes: readonly number[];
+  /** How many such lists came before it. */
+  readonly turn: number;
+  positions?: Map<number, number>;
+}
 
 export function joined(base: string, key: Key): string {
   const path = toPath(key);
@@ -19,6 +27,8 @@ export function noteRows(frame: Frame, key: Key, indexes: readonly number[]): vo
   const turn = rows.get(path)?.turn ?? rows.size;
   // Otherwise the list was dense already when the frame got it, and these are not the submitted indexes.
   if (turn >= frame.denseLists) rows.set(path, { indexes, turn });
+  // Or a parent would keep the list as it was sent.
+  frame.isEdited = true;
 }
 
 /** A key in the frame's value, as it was submitted. */
@@ -32,4 +42,17 @@ export function submittedKey({ denseLists, run, path: base }: Frame, key: Key): 
   });
   // A number marks the item of a list.
   return typeof key === 'number' ? (segments[0] as number) : segments;
+}
+
+/** Where what `check` made of a key belongs, once a child has left out blank rows. Nowhere, for such a row. */
+export function denseKey({ denseLists, run, path: base }: Frame, key: Key): Key | undefined {
+  let path = base;
+  const segments = toSegments(key).map((segment) => {
+    const list = run.rows?.get(path);
+    path = joined(path, [segment]);
+    if (!list || list.turn < denseLists) return segment;
+    list.positions ??= new Map(list.indexes.map((index, at) => [index, at]));
+    return list.positions.get(+segment);
+  });
+  return segments.includes(undefined) ? undefined : (segments as Segment[]);
 }

@@ -8,6 +8,7 @@ import { finalReport, type Report } from '../reports/report.js';
 import { asyncStorage, frameOf, inTurn } from './async-scope.js';
 import { Frame } from './frame.js';
 import { KeptValue } from './kept-value.js';
+import { denseKey } from './rows.js';
 import { newRun, type Run, type RunOptions } from './run.js';
 import type { Selection } from './selection.js';
 import type { State } from './state.js';
@@ -180,6 +181,7 @@ async function settle(frame: Frame, result: unknown, next = 0): Promise<void> {
 function close(frame: Frame): undefined {
   if (frame.kept !== undefined) {
     if (!frame.failed && frame.kept.misreads(frame.value)) frame.fail('', NOT_AN_OBJECT);
+    if (frame.run.rows !== undefined) frame.kept.move((key) => denseKey(frame, key));
     frame.value = frame.kept.valueFor(frame.value);
     frame.isEdited ||= frame.buildsValue;
   }

@@ -63,12 +63,16 @@ export function rowsIn(
   return { items: indexes.map(itemAt), indexes };
 }
 
-/** What `skipBlank` leaves of a list. `false` is an unticked checkbox, unless the items may be booleans. */
+/** What `skipBlank` leaves of a list. `false` is an unticked checkbox, unless the items are booleans. */
 export function filledRows(
   value: unknown,
   source: SourceKind,
   row?: RowField,
-  keepsFalse = false,
+  areBooleans?: boolean,
 ): Rows | undefined {
-  return rowsIn(value, (item) => (item === false ? keepsFalse : !isAllBlank(item, source, row, true)));
+  const isFilled = (item: unknown): boolean => item !== false && !isAllBlank(item, source, row, true);
+  const rows = rowsIn(value, isFilled);
+  // Where no field says, the other items do. With none, only a form has a reason to send `false` for nothing.
+  areBooleans ??= rows?.items.length ? rows.items.includes(true) : source !== 'form';
+  return areBooleans ? rowsIn(value, (item) => item === false || isFilled(item)) : rows;
 }

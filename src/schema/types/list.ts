@@ -41,16 +41,18 @@ export function listFrom(value: unknown, slot: Slot): unknown[] | undefined {
 function filledList(value: unknown, slot: Slot): unknown[] | undefined {
   const { conversion, plan } = slot;
   const filled = (list: unknown): Rows | undefined =>
-    filledRows(list, conversion.visit.source, plan.items, !plan.items || mayBeFalse(plan.items));
+    filledRows(list, conversion.visit.source, plan.items, plan.items && takesFalse(plan.items));
   slot.rows = filled(value) ?? filled(listFrom(value, slot));
   // A transform may give any list, or none.
   if (slot.rows && !plan.transform) conversion.visit.noteRows(slot.path, slot.rows.indexes);
   return slot.rows?.items;
 }
 
-function mayBeFalse({ type, definition, values, members }: Plan): boolean {
-  if (type === 'union') return !!members?.some(mayBeFalse);
-  return definition.kind === 'boolean' || definition.holds === 'anything' || !!values?.includes(false);
+/** `undefined` if the field alone does not say. */
+function takesFalse({ type, definition, values, members, child }: Plan): boolean | undefined {
+  if (type === 'union') return members?.some(takesFalse) || undefined;
+  if (child || definition.holds === 'anything') return undefined;
+  return definition.kind === 'boolean' || !!values?.includes(false);
 }
 
 /** Converts the items of a list or a tuple in order. The list is copied only once an item changes. */
