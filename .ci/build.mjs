@@ -2,6 +2,7 @@
 //   dist/*.cjs     what Node runs; dist/*.js re-export it, so `import` and `require` share one copy
 //   dist/module/   ES modules, one for each source file, for a bundler that targets Node
 //   dist/web/      the same for browsers and edge runtimes, and dist/workerd/ for that runtime
+//   dist/live.js   the page's script: one ES file under every condition, so that a server can find and send it
 //   dist/types/    declarations, which tsc adds afterwards; dist/*.d.ts re-export them
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { basename, relative, resolve } from 'node:path';
@@ -43,6 +44,7 @@ const esEntries = {
       const types = `'./types/${source.replace(/ts$/, 'js')}'`;
       emit(`${entry}.d.ts`, `export * from ${types};\nexport { ${alias} } from ${types};`);
     }
+    emit('live.d.ts', "export * from './types/src/live.js';");
     emit('cli.js', "#!/usr/bin/env node\nimport './cli.cjs';");
     emit('types/package.json', '{ "type": "commonjs" }');
   },
@@ -93,6 +95,8 @@ const forBundlers = (dir, host) => [
   },
 ];
 
+const forPages = { input: 'src/live.ts', output: { file: 'dist/live.js', minify: true } };
+
 rmSync('dist', { recursive: true, force: true });
 const hosts = { 'dist/module': 'node', 'dist/web': 'web', 'dist/workerd': 'workerd' };
-await build([forNode, ...Object.entries(hosts).flatMap(([dir, host]) => forBundlers(dir, host))]);
+await build([forNode, forPages, ...Object.entries(hosts).flatMap(([dir, host]) => forBundlers(dir, host))]);

@@ -36,6 +36,7 @@ const MAY_IMPORT = {
   'src/cli/': LIBRARY,
   'src/index.ts': ['src/inspector/', ...CORE],
   'src/lean.ts': ['src/inspector/', 'src/schema/'],
+  'src/live.ts': [],
   'src/*': LIBRARY,
 };
 const IN_BROWSER = [
@@ -47,6 +48,7 @@ const IN_BROWSER = [
   'src/http/',
   'src/index.ts',
   'src/lean.ts',
+  'src/live.ts',
 ];
 
 const TOP_LEVEL = /^(package(-lock)?\.json|tsconfig\.json|src|rules|test|docs|README\.md|LICENSE)$/;
@@ -77,6 +79,7 @@ function specifierOf(node) {
 function importFault(file, part, node) {
   const specifier = specifierOf(node);
   if (typeof specifier !== 'string') return undefined;
+  if (part === 'src/live.ts') return `imports ${specifier}, but ${part} is served as one file`;
   if (specifier.startsWith('.')) {
     const target = posix.join(posix.dirname(file), specifier);
     if (part === 'src/secrets/' && target === ENGINE[0] && node.importKind === 'type') return undefined;

@@ -98,7 +98,11 @@ try {
   const tarball = join(scratch, `${name}-${manifest.version}.tgz`);
   step('npm pack', () => run('.', 'npm', 'pack', '--pack-destination', scratch));
   step('publint', () => run('.', tool('publint'), 'run', tarball, '--strict'));
-  step('arethetypeswrong', () => run('.', tool('attw'), tarball));
+  step('arethetypeswrong', () => {
+    run('.', tool('attw'), tarball, '--exclude-entrypoints', 'live');
+    // The page's script has no CommonJS twin, or `require.resolve` would find a file that no browser runs.
+    run('.', tool('attw'), tarball, '--entrypoints', 'live', '--profile', 'esm-only');
+  });
   const project = step(`the tarball: ${entries.length} entries by import and by require`, () =>
     install('from-tarball', tarball),
   );

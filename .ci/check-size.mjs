@@ -1,5 +1,6 @@
-// A small form's bundle, built from dist as a user's bundler would, must not grow past its ceiling.
+// A small form's bundle, built from dist as a user's bundler would, must not grow past its ceiling. Nor must /live.
 // With --files, it lists what each file adds.
+import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
@@ -47,3 +48,8 @@ for (const [name, { ceiling, code }] of Object.entries(FORMS)) {
   if (libraries.length) console.error(`It must hold no library, but holds ${libraries.join(', ')}`);
   if (size > ceiling || libraries.length) process.exitCode = 1;
 }
+
+const LIVE_CEILING = 2000;
+const live = gzipSync(readFileSync('dist/live.js'), { level: 9 }).length;
+console.log(`/live: ${live} of ${LIVE_CEILING} bytes, minified and gzipped`);
+if (live > LIVE_CEILING) process.exitCode = 1;

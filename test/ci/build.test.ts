@@ -9,7 +9,7 @@ import { folderWith } from '../support/temporary-folder.js';
 
 const { name, exports, dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const ENTRIES = Object.keys(exports)
-  .filter((entry) => entry !== './package.json')
+  .filter((entry) => entry !== './package.json' && entry !== './live')
   .map((entry) => name + entry.slice(1));
 const WEB_ENTRIES = ENTRIES.filter((entry) => !/\/(config|bootstrap|sync|jin|yini)$/.test(entry));
 
@@ -49,6 +49,18 @@ describe('in Node', () => {
       assert.deepStrictEqual(Object.keys(imported), Object.keys(required).sort());
       console.log(Object.keys(required).filter((name) => !imported[name] || imported[name] !== required[name]));`;
     expect(node(script, '--no-experimental-require-module')).toBe('[]\n');
+  });
+
+  test('import and require both find /live as one ES file, for a server to send', async () => {
+    const script = `
+      import { createRequire } from 'node:module';
+      import { fileURLToPath } from 'node:url';
+      console.log(fileURLToPath(import.meta.resolve('${name}/live')));
+      console.log(createRequire(import.meta.url).resolve('${name}/live'));`;
+    const file = join(ROOT, 'dist/live.js');
+    expect(node(script)).toBe(`${file}\n${file}\n`);
+    const { inputs } = await bundle(`export { liveMessages } from '${name}/live';`);
+    expect(Object.values(inputs)[0]).toMatchObject({ imports: [], format: 'esm' });
   });
 
   test('a schema runs where no code may be generated', () => {
