@@ -27,7 +27,7 @@ export function liveMessages(form: HTMLFormElement, options: LiveMessagesOptions
   const root = form.getRootNode() as Document;
   const listening = new AbortController();
   let requests = new AbortController();
-  /** Names that have changed since they were asked, and names to ask even while they have the focus. */
+  /** Names that have changed since they were asked, and names to ask at the next pause, left or not. */
   const changed = new Set<string>();
   const due = new Set<string>();
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -46,14 +46,18 @@ export function liveMessages(form: HTMLFormElement, options: LiveMessagesOptions
   const showsMessage = (input: Input): boolean =>
     input.getAttribute('aria-invalid') === 'true' || !!boxOf(input.name)?.textContent?.trim();
 
-  async function ask(focused = root.activeElement): Promise<void> {
-    if (isComposing) return;
+  function leftNames(focused = root.activeElement): string[] {
     // A press on a checkbox's label takes the focus from its group until the release.
     const current = (pressed?.closest('label')?.control ?? focused) as Input | null;
-    for (const name of changed) if (current?.form !== form || current.name !== name) due.add(name);
-    const names = [...due].filter((name) => inputsOf(name).length);
-    for (const name of due) changed.delete(name);
-    due.clear();
+    return [...changed].filter((name) => current?.form !== form || current.name !== name);
+  }
+
+  async function ask(wanted: string[]): Promise<void> {
+    for (const name of wanted) {
+      changed.delete(name);
+      due.delete(name);
+    }
+    const names = [...new Set(wanted)].filter((name) => inputsOf(name).length);
     if (!names.length) return;
 
     const { signal } = requests;
@@ -67,6 +71,7 @@ export function liveMessages(form: HTMLFormElement, options: LiveMessagesOptions
     if (`${body}` === `${bodyOf(form)}`) {
       for (const name of names) show(inputsOf(name), boxOf(name), errors.get(name) ?? []);
     } else {
+      // Not with the next field that is left, or a quick typist would repeat a lookup at each.
       for (const name of names) due.add(name);
       askAfterPause();
     }
@@ -74,7 +79,7 @@ export function liveMessages(form: HTMLFormElement, options: LiveMessagesOptions
 
   function askAfterPause(): void {
     clearTimeout(timer);
-    timer = setTimeout(() => ask(), PAUSE);
+    timer = setTimeout(() => isComposing || ask([...due, ...leftNames()]), PAUSE);
   }
 
   function forget(): void {
@@ -98,13 +103,14 @@ export function liveMessages(form: HTMLFormElement, options: LiveMessagesOptions
   on(['input', 'compositionend'], (event, input) => {
     if (!isField(input)) return;
     isComposing = (event as InputEvent).isComposing;
-    (showsMessage(input) ? due : changed).add(input.name);
+    changed.add(input.name);
+    if (showsMessage(input)) due.add(input.name);
     askAfterPause();
   });
   on(['focusout'], ({ relatedTarget }) => {
     isComposing = false;
     // When only the window loses the focus, the input stays the active element, and has not been left.
-    ask((relatedTarget as Element | null) ?? undefined);
+    ask(leftNames((relatedTarget as Element | null) ?? undefined));
   });
   on(['submit', 'reset'], ({ type, target }) => {
     if (target !== form) return;

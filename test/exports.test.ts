@@ -21,6 +21,7 @@ const EXPORTS = {
   './bootstrap': 'ActionError Engine NativeDriver defineAction defineConfig',
   './sync': 'SyncError sync',
   './http': 'chooseLocale expressMiddleware fastifyHook inspectRequest parseForm problem problemResponse',
+  './live': 'liveMessages',
   './json-schema': 'JsonSchemaInspector toJsonSchema',
   './locales/de': 'de default',
   './locales/es': 'es default',
@@ -45,6 +46,7 @@ const TYPES = {
   './sync': `ConflictAnswer ConflictQuestion SyncBackup SyncChange SyncConflict SyncFile SyncIssue SyncOptions
     SyncResult`,
   './http': 'ParseFormOptions Problem ProblemError ProblemOptions RequestLimits RequestOptions',
+  './live': 'LiveMessagesOptions',
   './json-schema': 'JsonSchema JsonSchemaOptions JsonSchemaTarget ToJsonSchemaOptions',
   ...Object.fromEntries(LOCALES.map((entry) => [entry, 'Locale'])),
 };

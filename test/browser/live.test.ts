@@ -209,6 +209,20 @@ test.each([
   await eventually(shown).toEqual(['New']);
 });
 
+test('a dropped name does not go with the next field that is left', async () => {
+  const { page, next, leave } = await open(TWO);
+  await page.clock.install({ time: 0 });
+  await page.clock.pauseAt(60_000);
+  const late = await leave('#a');
+  await page.keyboard.type('y');
+  late.accept();
+  await settle();
+  await page.keyboard.press('Tab');
+  expect((await next()).names).toBe('b');
+  await page.clock.resume();
+  expect((await next()).names).toBe('a');
+});
+
 test('a request that hangs holds up neither another field nor the submit', async () => {
   const { page, submitted, leave, shown } = await open(TWO);
   await leave('#a');
