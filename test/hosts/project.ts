@@ -8,8 +8,9 @@ import { folderWith } from '../support/temporary-folder.js';
 
 const { name, exports } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 
+/** Those that CommonJS can load. /live is one ES file, for a page. */
 export const ENTRIES = Object.keys(exports)
-  .filter((entry) => entry !== './package.json')
+  .filter((entry) => entry !== './package.json' && entry !== './live')
   .map((entry) => name + entry.slice(1));
 
 export const TYPESCRIPT_5 = ['typescript@5.9.3', '@types/node@20.19.43'];
