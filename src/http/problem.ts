@@ -1,5 +1,16 @@
-import { INVALID, type Issue, type Locale, type Report, visitBehind, word } from '../inspector/internal.js';
+import {
+  type Entry,
+  INVALID,
+  type Issue,
+  type Locale,
+  type Report,
+  segmentsOf,
+  type Visit,
+  visitBehind,
+  word,
+} from '../inspector/internal.js';
 import { variablesBeneath } from '../schema/schema-origin.js';
+import { Findings, redactEntry } from '../secrets/secrets.js';
 import type { Segment } from '../support/path.js';
 import { partOf } from '../support/plain-object.js';
 import { languages } from './inspection.js';
@@ -49,7 +60,8 @@ export function problem(report: Reported, options?: ProblemOptions): Problem {
   const visit = visitBehind(report);
   const variables = visit ? variablesBeneath(visit).map(([path]) => path.reduce(partOf, report.value)) : [];
   const unquoter = new Unquoter(visit, report.value, variables, OMITTED);
-  const issues = withinBudget(report.issues);
+  const { issues, isCut } = firstIssues(report, visit);
+  const pointerTo = pointers();
   return {
     type: 'about:blank',
     title: 'Unprocessable Content',
@@ -61,7 +73,7 @@ export function problem(report: Reported, options?: ProblemOptions): Problem {
       path: issue.path,
       rule: issue.rule,
     })),
-    ...((report.truncated || issues.length < report.issues.length) && { truncated: true }),
+    ...((report.truncated || isCut) && { truncated: true }),
   };
 }
 
@@ -81,23 +93,49 @@ export function problemHeaders(report: Reported, options?: ProblemOptions): Reco
   };
 }
 
-function withinBudget(issues: readonly Issue[]): readonly Issue[] {
+/** Those within the budget. `report.issues` would first make them all, each with its segments. */
+function firstIssues(report: Reported, visit?: Visit): { issues: readonly Issue[]; isCut: boolean } {
+  const all = visit && !visit.parent ? visit.errorsAt('') : report.issues;
+  const issues: Issue[] = [];
   let spent = 0;
-  return issues.filter(({ path }, at) => {
-    spent += path.length;
-    return at === 0 || spent <= PATH_BUDGET;
-  });
+  for (const one of all) {
+    spent += one.path.length;
+    if (spent > PATH_BUDGET && issues.length) break;
+    issues.push('segments' in one ? one : issueOf(one));
+  }
+  return { issues, isCut: issues.length < all.length };
 }
 
-function pointerTo(segments: readonly Segment[]): string {
-  const steps = segments.map((segment) =>
-    // A key in JSON may hold half of a surrogate pair, on which encodeURIComponent throws.
-    encodeURIComponent(
-      String(segment)
-        .replaceAll('~', '~0')
-        .replaceAll('/', '~1')
-        .replace(/\p{Cs}/gu, '\uFFFD'),
-    ),
+function issueOf(entry: Entry): Issue {
+  // A plain inspector of `/lean` has left any secret of its children in its labels.
+  if (entry.ownWords && !entry.visit.core.secrecy) {
+    entry = { ...entry };
+    redactEntry(entry, Findings.of(entry.visit).inInput.declared);
+  }
+  const { path, rule, params, message, source } = entry;
+  return { path, segments: segmentsOf(entry), rule, params, message, ...(source && { source }) };
+}
+
+/** Writes pointers. Each starts from the one before, with which it mostly shares all but its last steps. */
+function pointers(): (segments: readonly Segment[]) => string {
+  const starts = ['#'];
+  let last: readonly Segment[] = [];
+  return (segments) => {
+    let at = 0;
+    while (at < segments.length && segments[at] === last[at]) at++;
+    for (; at < segments.length; at++) starts[at + 1] = `${starts[at]}/${encoded(`${segments[at]}`)}`;
+    last = segments;
+    return starts[at] as string;
+  };
+}
+
+function encoded(key: string): string {
+  if (!/\W/.test(key)) return key;
+  // A key in JSON may hold half of a surrogate pair, on which encodeURIComponent throws.
+  return encodeURIComponent(
+    key
+      .replaceAll('~', '~0')
+      .replaceAll('/', '~1')
+      .replace(/\p{Cs}/gu, '\uFFFD'),
   );
-  return ['#', ...steps].join('/');
 }

@@ -60,16 +60,20 @@ export class Unquoter {
     const sparesWords = issue.rule === 'custom' && !issue.source && (!visit || isSubmitted(visit));
     const isWord: Sparing = (text, at, within) =>
       sparesWords && readsAsWord(text, at, within) && !this.#isFirm(text);
-    const values = new Set(this.#forms.map((data) => issue.segments.reduce(partAt, data)));
     const own = this.#without(
       message,
-      [...values].flatMap((value) => [...remembered(this.#byValue, value, () => spellings(value))]),
+      this.#spellingsAt(issue),
       (text, at, within) => isWord(text, at, within) && !this.#cluesOf(issue).names(text),
     );
     if (own === undefined) return undefined;
     return remembered(this.#byMessage, `${sparesWords}${own}`, () =>
-      this.#without(own, [...this.#others()], isWord),
+      this.#without(own, [this.#others()], isWord),
     );
+  }
+
+  #spellingsAt({ segments }: Issue): ReadonlySet<string>[] {
+    const values = this.#forms.map((data) => segments.reduce(partAt, data));
+    return [...new Set(values)].map((value) => remembered(this.#byValue, value, () => spellings(value)));
   }
 
   #cluesOf({ segments }: Issue): Clues {
@@ -89,28 +93,33 @@ export class Unquoter {
   }
 
   #others(): ReadonlySet<string> {
-    this.#distinctive ??= new Set(
-      [...spellings(this.#forms)].filter((text) => text.length >= DISTINCTIVE_LENGTH),
-    );
+    this.#distinctive ??= spellings(this.#forms, DISTINCTIVE_LENGTH);
     return this.#distinctive;
   }
 
-  #without(message: string, texts: string[], isWord: Sparing): string | undefined {
-    for (const text of texts) this.#budget -= message.length + text.length + VALUE_COST;
-    if (this.#budget < 0) return undefined;
-    const quoted = texts.filter((text) => message.includes(text));
+  #without(message: string, sought: ReadonlySet<string>[], isWord: Sparing): string | undefined {
+    const quoted: string[] = [];
+    for (const texts of sought) {
+      for (const text of texts) {
+        this.#budget -= message.length + text.length + VALUE_COST;
+        if (this.#budget < 0) return undefined;
+        if (message.includes(text)) quoted.push(text);
+      }
+    }
     return maskTexts(message, quoted, this.mask, (...place) => isPartOfWord(...place) || isWord(...place));
   }
 }
 
 /** Each scalar in a value, in the ways that a message is likely to write it. */
-function spellings(value: unknown): Set<string> {
+function spellings(value: unknown, shortest = 1): Set<string> {
   const texts = new Set<string>();
-  for (const text of new Set(textsIn(value).map((text) => text.trim()))) {
-    if (!text) continue;
-    for (const form of [text, text.toLowerCase(), text.toUpperCase(), escaped(text)]) {
+  for (const given of textsIn(value)) {
+    const text = given.trim();
+    const forms = [text, text.toLowerCase(), text.toUpperCase(), /\W/.test(text) ? escaped(text) : text];
+    for (const form of forms) {
+      if (form.length < shortest) continue;
       // Bare, a value such as `a` or `to` cannot be told from the sentence around it.
-      if (/^[a-z]{1,2}$/i.test(form)) texts.add(`"${form}"`).add(`'${form}'`);
+      if (form.length <= 2 && /^[a-z]+$/i.test(form)) texts.add(`"${form}"`).add(`'${form}'`);
       else texts.add(form);
     }
   }

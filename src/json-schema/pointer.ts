@@ -7,18 +7,22 @@ export function segmentsAt(pointer: string, root: unknown): Segment[] {
     .split('/')
     .slice(1)
     .map((part) => {
-      const key = Array.isArray(value) ? Number(part) : part.replaceAll('~1', '/').replaceAll('~0', '~');
-      value = valueAt([key], value);
+      const key = Array.isArray(value) ? Number(part) : unescaped(part);
+      value = ownPart(value, key);
       return key;
     });
 }
 
 export function valueAt(path: readonly Segment[], root: unknown): unknown {
-  return path.reduce<unknown>(
-    (value, key) =>
-      Object.hasOwn(Object(value), key) ? (value as Record<Segment, unknown>)[key] : undefined,
-    root,
-  );
+  return path.reduce(ownPart, root);
+}
+
+function ownPart(value: unknown, key: Segment): unknown {
+  return Object.hasOwn(Object(value), key) ? (value as Record<Segment, unknown>)[key] : undefined;
+}
+
+function unescaped(part: string): string {
+  return part.includes('~') ? part.replaceAll('~1', '/').replaceAll('~0', '~') : part;
 }
 
 export function pointerTo(parent: string, key: string): string {

@@ -1,3 +1,5 @@
+import type { Core } from '../inspector/internal.js';
+import { remembered } from '../support/groups.js';
 import { givenAt, hasParts, partAt, partsOf } from '../support/parts.js';
 import type { Segment } from '../support/path.js';
 import { INDEX } from './declarations.js';
@@ -22,9 +24,13 @@ interface Signs {
 const ATTRIBUTES = '@attributes';
 const NAME_KEYS = ['name', 'Name', 'NAME', 'key', 'Key', 'KEY'];
 const VALUE_KEYS = ['value', 'Value', 'VALUE', '#text'];
+const DEPENDS_ON_GROUP = /* @__PURE__ */ RegExp(`(${[ATTRIBUTES, ...NAME_KEYS, ...VALUE_KEYS].join('|')})$`);
 
 /** A spot with what its names suggest, for the secrets that nobody declared. `/lean` has no room for these. */
 export class Clues {
+  /** By their spot, so that the rows of a list share their clues too. */
+  readonly #next = new Map<Spot, Clues>();
+
   constructor(
     readonly spot = new Spot([]),
     readonly signs: Signs = {},
@@ -38,12 +44,24 @@ export class Clues {
   /** Those of a key in the group that stands here. `groups` are that group, as given and as converted. */
   at(segment: Segment, ...groups: unknown[]): Clues {
     const key = `${segment}`;
+    const inner = this.spot.at(key);
+    if (DEPENDS_ON_GROUP.test(key.slice(-ATTRIBUTES.length))) return this.#at(key, inner, groups);
+    return remembered(this.#next, inner, () => this.#at(key, inner, []));
+  }
+
+  /** The same, once an inspector's own schema has a say. */
+  inspectedBy(core: Core): Clues {
+    const inner = this.spot.inspectedBy(core);
+    return remembered(this.#next, inner, () => new Clues(inner, this.signs));
+  }
+
+  #at(key: string, inner: Spot, groups: unknown[]): Clues {
     const { spot, signs } = this;
-    if (INDEX.test(key)) return new Clues(spot.at(key), { ...signs, element: undefined });
+    if (INDEX.test(key)) return new Clues(inner, { ...signs, element: undefined });
     const name = groups.map((group) => pairName(group, key)).find(Boolean);
     const isLabel = groups.some((group) => holdsPairName(group, key, signs.element));
     const suspicion = isLabel ? undefined : (name && suspicionOf(name)) || suspicionOf(key);
-    return new Clues(spot.at(key), {
+    return new Clues(inner, {
       key,
       isSure: suspicion === 'sure',
       isSuspect: !!suspicion && (!!name || !spot.types.some(({ fields }) => fields?.has(key))),

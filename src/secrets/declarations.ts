@@ -14,6 +14,8 @@ export interface Declared {
   readonly members?: readonly Declared[] | undefined;
   readonly child?: (() => { readonly core: Core }) | undefined;
   readonly transform?: unknown;
+  readonly label?: string | undefined;
+  readonly message?: string | undefined;
 }
 
 /** Bounded, so that a huge key is cheap to test. */

@@ -7,7 +7,7 @@ const SURE_NAME =
 const LIKELY_TEXT =
   /:\/\/[^/@\s:]{0,256}[:@](?:(?!:\/\/)[^@\s]){0,256}@|:\/\/[^/@\s]{1,256}@|PRIVATE KEY|(pass(word|wd)?|pwd|secret|token|key)["']?\s{0,9}[=:]/i;
 
-const TOKEN_LENGTH = 20;
+const LONG_WORDS = /(?<![A-Za-z\d+])[A-Za-z\d+]{20}[A-Za-z\d+]*/g;
 
 /** No more of a key is read, since thousands of faults may lie beneath a huge one. */
 export const LONGEST_NAME = 256;
@@ -46,10 +46,7 @@ export function looksSecret(segments: readonly Segment[], value: unknown): boole
 
 /** A long, unbroken mix of letters and digits, as generated keys are. */
 function hasToken(text: string): boolean {
-  if (text.length < TOKEN_LENGTH) return false;
-  return text
-    .split(/[^A-Za-z\d+]/)
-    .some((word) => word.length >= TOKEN_LENGTH && /\d/.test(word) && /[a-z]/i.test(word));
+  return !!text.match(LONG_WORDS)?.some((word) => /\d/.test(word) && /[a-z]/i.test(word));
 }
 
 /** The text with each password of a URL or a connection string replaced. */
@@ -77,11 +74,15 @@ const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}
 const OPENING_QUOTE = /(["'`‘’‚“”„«»‹›「『]|[«‹]\s)$/;
 const CLOSING_QUOTE = /^(["'`‘’“”«»‹›」』]|\s[»›])/;
 
+export function isQuoted(text: string, at: number, message: string): boolean {
+  const end = at + text.length;
+  return (
+    OPENING_QUOTE.test(message.slice(Math.max(0, at - 2), at)) &&
+    CLOSING_QUOTE.test(message.slice(end, end + 2))
+  );
+}
+
 /** Whether a text reads as a word of the sentence: letters alone, and not between quotes. */
 export function readsAsWord(text: string, at: number, message: string): boolean {
-  const end = at + text.length;
-  const isQuoted =
-    OPENING_QUOTE.test(message.slice(Math.max(0, at - 2), at)) &&
-    CLOSING_QUOTE.test(message.slice(end, end + 2));
-  return !isQuoted && WORD.test(text) && !UNSPACED.test(text);
+  return WORD.test(text) && !UNSPACED.test(text) && !isQuoted(text, at, message);
 }

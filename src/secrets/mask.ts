@@ -82,7 +82,7 @@ export class Mask {
   isLeftToChild(path: readonly Segment[]): boolean {
     const { core } = this.#visit;
     // Code may hand a child any part of the data.
-    if (core.children.size && !core.declared) return true;
+    if (core.children.size && (core.declared ?? []).every(({ type }) => type === 'any')) return true;
     return path.some((_, at) =>
       this.#root.spot.along(path.slice(0, at + 1)).declared.some(({ child }) => child),
     );

@@ -36,15 +36,23 @@ export function withoutReceived({ message, params: { vendor } }: Pick<Entry, 'me
 
 /** Masks secrets, by default those that the run has met, in the words of an entry that are not ours. */
 export function redactEntry(entry: Entry, secrets?: Secrets): void {
-  const { visit, key, ownWords, path } = entry;
-  if (!(secrets || visit.run.secrets) || !(ownWords || isFreeText(entry))) return;
-  const sought = secrets ?? secretsOf(visit.run);
+  const { visit, key, ownWords } = entry;
+  const sought = secrets ?? (visit.run.secrets && secretsOf(visit.run));
+  if (!sought) return;
   if (ownWords) {
-    // With the secret `Password`, a mask for the label "Password" would give it away.
-    const words = sought.redact(ownWords, (text) => path.toLowerCase().includes(text.toLowerCase()));
+    // A word that the path or the schema spells was there before the data. A mask in "Password" would give it away.
+    const isFixed = (text: string): boolean => {
+      const { declared } = spotOf(visit).along(key);
+      const fixed = [entry.path, declared.map(({ label, message }) => [label, message])];
+      return !/\P{L}/u.test(text) && `${fixed}`.toLowerCase().includes(text.toLowerCase());
+    };
+    const words = sought.redact(ownWords, isFixed);
     entry.message = entry.message.replaceAll(ownWords, () => words);
     entry.ownWords = words;
-  } else if (secrets ? secrets.values.length : sought.texts.size || isDeclaredSecret(visit, key)) {
+  } else if (
+    isFreeText(entry) &&
+    (secrets ? secrets.values.length : sought.texts.size || isDeclaredSecret(visit, key))
+  ) {
     entry.message = sought.redact(withoutReceived(entry));
   }
 }

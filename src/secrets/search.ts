@@ -33,10 +33,13 @@ export function search(start: unknown, clues: Clues): Found {
     }
     return undefined;
   };
-  walk({ value: start, clues }, visit, (outer, value, key) => ({
-    value,
-    clues: outer.clues.at(key, outer.value),
-  }));
+  const first: Step = { value: start, clues };
+  if (!hasParts(start)) visit(first, []);
+  else
+    walk(first, visit, (outer, value, key) => ({
+      value,
+      clues: outer.clues.at(key, outer.value),
+    }));
   return found;
 }
 
@@ -70,6 +73,7 @@ export class Findings {
   #inInput: Sorted | undefined;
   readonly #clues = new Map<Visit, Clues>();
   readonly #searched = new Map<unknown, [Clues, Sorted]>();
+  readonly #nothing = sorted({ declared: [], credentials: [], named: [], guessed: [] });
   readonly #looks = new Map<string, boolean>();
   /** The texts of the input, if they are few and plain. */
   #few: string[] | false | undefined;
@@ -95,17 +99,19 @@ export class Findings {
   in(value: unknown, clues: Clues): Sorted {
     const [before, earlier] = this.#searched.get(value) ?? [];
     if (earlier && before?.signs.key === clues.signs.key && before?.equals(clues)) return earlier;
-    const found = sorted(search(value, clues));
+    const all = search(value, clues);
+    // Most values are single and no secret, and thousands of them may each have a message.
+    if (!hasParts(value) && !all.declared.length && !all.guessed.length) return this.#nothing;
+    const found = sorted(all);
     this.#searched.set(value, [clues, found]);
     return found;
   }
 
   cluesAt(visit: Visit, key: Key = ''): Clues {
     const { parent, core, input } = visit;
-    const start = remembered(this.#clues, visit, () => {
-      const outer = parent && this.cluesAt(parent, visit.key);
-      return new Clues(outer ? outer.spot.inspectedBy(core) : spotOf(visit), outer?.signs);
-    });
+    const start = remembered(this.#clues, visit, () =>
+      parent ? this.cluesAt(parent, visit.key).inspectedBy(core) : new Clues(spotOf(visit)),
+    );
     return start.along(toSegments(key), input);
   }
 
@@ -116,11 +122,12 @@ export class Findings {
   /** False if a message surely has nothing of the run's data in it, nor of the value that it is about. */
   mayQuote(message: string, own?: unknown): boolean {
     const { input } = this.#root;
+    if (message.includes('"') || (own !== input && hasParts(own))) return true;
     if (this.#few === undefined) {
       const texts = textsIn(input).filter(({ length }) => length >= MIN_PART);
       this.#few = texts.length <= FEW && !texts.some((text) => INTRICATE.test(text)) && texts;
     }
-    if (!this.#few || message.includes('"') || (own !== input && hasParts(own))) return true;
+    if (!this.#few) return true;
     const text = scalarText(own) ?? '';
     if (text.length >= MIN_PART && (INTRICATE.test(text) || message.includes(text))) return true;
     return this.#few.some((other) => message.includes(other));

@@ -1,9 +1,9 @@
 // The main entry also finds secrets in the data, by their names and looks.
 import type { Entry, Secrecy } from '../inspector/internal.js';
-import { givenAt } from '../support/parts.js';
+import { givenAt, scalarText } from '../support/parts.js';
 import { toSegments } from '../support/path.js';
-import { readsAsWord } from './guess.js';
-import { type Sparing, secretsOf } from './known.js';
+import { isQuoted, readsAsWord } from './guess.js';
+import { MASK, MIN_PART, maskTexts, type Sparing, secretsOf } from './known.js';
 import { Mask } from './mask.js';
 import { isDeclaredSecret, isFreeText, isSecretAt, redactEntry, screen } from './messages.js';
 import { Findings, isSubmitted } from './search.js';
@@ -48,6 +48,10 @@ function redactFreeText(entry: Entry): void {
       own.redact(entry.message, clues.hasSecretName ? undefined : isSpared),
       isSpared,
     );
+    // A secret that its key spells is sought nowhere, for the sake of "Wrong password". In quotes it is the value.
+    const text = clues.hasSecretName && scalarText(value);
+    if (text && text.length >= MIN_PART)
+      entry.message = maskTexts(entry.message, [text], MASK, (...place) => !isQuoted(...place));
   }
 }
 

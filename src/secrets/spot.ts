@@ -80,7 +80,7 @@ export class Spot {
   /** Whether the schemas list every key that there may be. A transform makes keys of its own. */
   #isClosed(): boolean {
     const groups = this.types.filter(({ type }) => type === 'any' || KINDS[type]);
-    if (!groups.length || !groups.every(({ fields, members }) => fields || members)) return false;
+    if (!this.types.length || !groups.every(({ fields, members }) => fields || members)) return false;
     return !this.declared.some(({ transform }) => transform) || groups.some(holdsSecret);
   }
 

@@ -9,9 +9,10 @@ export function textsIn(value: unknown): string[] {
   // The set grows as it is read.
   const values = new Set([value]);
   for (const outer of values) {
-    const text = scalarText(hasTag(outer, 'File') ? (outer as File).name : outer);
+    const text = scalarText(outer);
     if (text) texts.push(text);
     else if (hasParts(outer)) for (const [, part] of partsOf(outer)) values.add(part);
+    else if (hasTag(outer, 'File')) values.add((outer as File).name);
   }
   return texts;
 }
@@ -42,5 +43,7 @@ export function givenAt(group: unknown, key: Segment): unknown {
 
 /** The text of a string, a number or a bigint. */
 export function scalarText(value: unknown): string | undefined {
-  return ['string', 'number', 'bigint'].includes(typeof value) ? `${value}` : undefined;
+  return typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint'
+    ? `${value}`
+    : undefined;
 }

@@ -50,7 +50,39 @@ describe.each([
       expect(inspector.run({ password }).getMessages('password')[0]).toMatch(/^Password must /);
   });
 
+  test.each([
+    ['Passwort', 'Passwort'],
+    ['Passwort', 'Pass'],
+    ['Secret word', 'word'],
+    ['E-Mail', 'Mail'],
+  ])("a schema's label %j is left alone by the secret %j", (label, code) => {
+    const report = new SchemaInspector({
+      code: { ...secret, label, rules: [length(12)] },
+      a: { ...text, label, message: `{field}: ${code}?` },
+    }).run({ code });
+    const expected = [`${label} must have a length of at least 12`, `${label}: ${code}?`].sort();
+    expect(report.issues.map(({ message }) => message).sort()).toEqual(expected);
+    expect(
+      problem(report)
+        .errors.map(({ detail }) => detail)
+        .sort(),
+    ).toEqual(expected);
+  });
+
+  test("a problem loses a child's secret from a label of its parent", () => {
+    const inspector = around(new SchemaInspector({ s: secret }), (self, { c }) => {
+      self.check('a', 'x', [length(99)], { label: `Not ${c.s}` });
+      self.fetch('c').run(c);
+    });
+    expect(problem(inspector.run({ c: { s: 'swordfish' } })).errors[0].detail).toMatch(/^Not … must/);
+  });
+
   describe('getInput', () => {
+    test('hides a key named like a secret in a group that was sent for a single value', () => {
+      const report = new SchemaInspector({ name: text, pin: secret }).run({ name: { pin: 'a', note: 'b' } });
+      expect([report.getInput('name.pin'), report.getInput('name.note')]).toEqual(['', 'b']);
+    });
+
     const db = {
       licence: secret,
       host: text,

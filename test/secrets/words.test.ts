@@ -57,6 +57,13 @@ describe('it is still masked', () => {
     expect(both(new Lean().run({ password: 'admin' }))[1]).toBe(gone[1]);
   });
 
+  test('between quotes on its own path, also if its key spells it', () => {
+    expect(logged({ password: 'password' }, 'password', 'The password "password" is common')).toEqual([
+      'The password "********" is common',
+      'The password "…" is common',
+    ]);
+  });
+
   test('if it is more than a word', () => {
     expect(logged({ password: 'an admin' }, 'user', ASK)[0]).toBe('Ask ******** to unlock this account');
     expect(logged({ password: 'admin1' }, 'user', 'Not admin1')[0]).toBe('Not ********');

@@ -41,13 +41,13 @@ export interface Origin {
   describe?(visit: Visit, key: Key, value: unknown): Spelling;
 }
 
-/** The segments of an entry, as seen from the root or from `base`. */
-export function segmentsOf(entry: Pick<Entry, 'visit' | 'key'>, base?: Visit): Segment[] {
-  const segments = [...toSegments(entry.key)];
-  for (let { visit } = entry; visit !== base && visit.parent; visit = visit.parent) {
-    segments.unshift(...toSegments(visit.key));
-  }
-  return segments;
+/** A visit keeps the segments that lead to it, since thousands of entries may lie beneath a deep one. */
+type Placed = Visit & { segments?: Segment[] };
+
+/** The segments of an entry, as seen from the root or from `base`, which is its visit or one above. */
+export function segmentsOf({ visit, key }: { visit: Placed; key: Key }, base?: Placed): Segment[] {
+  visit.segments ??= visit.parent ? segmentsOf({ visit: visit.parent, key: visit.key }) : [];
+  return [...visit.segments, ...toSegments(key)].slice(base?.segments?.length);
 }
 
 export function toIssue(entry: Entry, base: Visit): Issue {
@@ -57,7 +57,7 @@ export function toIssue(entry: Entry, base: Visit): Issue {
     rule: entry.rule,
     params: Object.freeze(entry.params),
     message: entry.message,
-    ...(entry.source && { source: Object.freeze(entry.source) }),
+    ...(entry.source && { source: entry.source }),
   });
 }
 
@@ -69,7 +69,7 @@ export function formatEntry(entry: Entry, prefix: string): string {
 /** Gives an entry its source, which `format` prints before the message, and any excerpt to print beneath. */
 export function place(entry: Entry, source: Source | undefined, excerpt?: () => string | undefined): void {
   if (!source) return;
-  entry.source = source;
+  entry.source = Object.freeze(source);
   entry.locate = (line) =>
     [`${escapeControls(formatSource(source))}  ${line}`, excerpt?.()].filter(Boolean).join('\n');
 }

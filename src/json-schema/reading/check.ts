@@ -124,7 +124,8 @@ export class Check {
   #findings(): Finding[] {
     const { errorsOf, outline } = this.compiled;
     const { run } = this.visit;
-    const selection = new Selection(outline.outlines, (finding) => this.#remedy(finding) !== undefined, run);
+    const isConvertible = (finding: Finding): boolean => this.#remedy(finding) !== undefined;
+    const selection = new Selection(outline.outlines, this.#mayBeText ? isConvertible : undefined, run);
     // A partial run lets some errors pass, so it must see them all.
     const most = run.options.partial
       ? Infinity

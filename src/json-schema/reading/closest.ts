@@ -1,7 +1,9 @@
 import type { Visit } from '../../inspector/internal.js';
+import { remembered } from '../../support/groups.js';
 import { isPlainObject } from '../../support/plain-object.js';
 import { nearest, type SuggestionBudget } from '../../support/suggest.js';
 import { pointerTo } from '../pointer.js';
+import type { JsonSchema } from '../types.js';
 import { demandedKeys } from './demanded-keys.js';
 import { choicesOf, type Finding, isAboutMissingKeys, wantedTypes } from './finding.js';
 import type { Outline, Outlines } from './outline.js';
@@ -22,11 +24,12 @@ const NARROW = ['enum', 'pattern', 'const'];
 export class Selection {
   constructor(
     readonly outlines: Outlines,
-    readonly isConvertible: (finding: Finding) => boolean = () => false,
+    readonly isConvertible?: (finding: Finding) => boolean,
     readonly run?: Visit['run'],
   ) {}
 
   of(errors: readonly Finding[]): Finding[] {
+    const { isConvertible } = this;
     const found: Finding[] = [];
     // From the end, since a keyword's own error follows those of its subschemas.
     for (let at = errors.length - 1; at >= 0; at--) {
@@ -42,7 +45,7 @@ export class Selection {
       if (error.keyword === 'anyOf' || (error.keyword === 'oneOf' && !error.params.passingSchemas)) {
         const branches = (error.schema as unknown[]).map((schema, index): Branch => {
           const findings = this.of(errors.slice(starts[index], starts[index + 1]));
-          const faults = findings.filter((finding) => !this.isConvertible(finding));
+          const faults = isConvertible ? findings.filter((finding) => !isConvertible(finding)) : findings;
           return { schema, outline: this.outlines.of(schema), findings, faults };
         });
         for (const finding of closest(error, branches, this.#budgetFor(branches)).toReversed())
@@ -56,7 +59,14 @@ export class Selection {
   #budgetFor(branches: readonly Branch[]): SuggestionBudget | undefined {
     const mayPass = ({ faults, findings }: Branch): boolean =>
       faults.length < findings.length || (!!this.run?.options.partial && faults.every(isAboutMissingKeys));
-    return branches.some(mayPass) ? undefined : this.run;
+    // Neither makes a branch take a key that it refuses outright.
+    const isLost = ({ schema, faults }: Branch): boolean => {
+      const own = this.outlines.targets.get((schema as JsonSchema).$ref) ?? schema;
+      return faults.some(
+        ({ keyword, parentSchema }) => keyword === 'additionalProperties' && parentSchema === own,
+      );
+    };
+    return branches.some(mayPass) && !branches.every(isLost) ? undefined : this.run;
   }
 
   /** A failed subschema evaluates no keys, so `unevaluatedProperties` goes on to refuse the right ones. */
@@ -81,8 +91,9 @@ export class Selection {
 
 function closest(union: Finding, all: readonly Branch[], budget?: SuggestionBudget): readonly Finding[] {
   const { instancePath, data } = union;
-  const here = ({ faults }: Branch): Finding[] =>
-    faults.filter((fault) => fault.instancePath === instancePath);
+  const own = new Map<Branch, Finding[]>();
+  const here = (branch: Branch): Finding[] =>
+    remembered(own, branch, () => branch.faults.filter((fault) => fault.instancePath === instancePath));
   const ready = all.find(({ faults }) => !faults.length);
   if (ready) return ready.findings.length ? ready.findings : [union];
 

@@ -3,6 +3,7 @@ import { checkOptions } from '../../support/options.js';
 import { valueAt } from '../pointer.js';
 import { Check } from './check.js';
 import { compile } from './compile.js';
+import { secretPlaces } from './secret-places.js';
 
 export interface JsonSchemaOptions {
   /** The schemas that a `$ref` may lead to, by their addresses. Each is an object or a Config. */
@@ -21,6 +22,7 @@ export class JsonSchemaInspector<T = unknown, Context = unknown> extends Inspect
     if (Array.isArray(schemas))
       throw new TypeError("Give the option schemas by address: { 'https://example.com/a.json': schema }");
     const compiled = compile(schema, Object.entries(schemas));
+    coreOf(this).declared = secretPlaces(compiled.outline);
     coreOf(this).inspect = (visit) =>
       new Check(visit, compiled).run() ? this.validate(visit.value as Unchecked<T>) : undefined;
   }

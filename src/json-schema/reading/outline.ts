@@ -56,7 +56,7 @@ export class Outline {
     readonly outlines: Outlines,
   ) {
     this.keys = new Set(schemas.flatMap(({ properties }) => Object.keys(properties ?? {})));
-    this.isSecret = schemas.some(({ writeOnly, format }) => writeOnly === true || format === 'password');
+    this.isSecret = schemas.some(isSecretSchema);
     this.#patterns = schemas
       .flatMap(({ patternProperties }) => Object.entries(patternProperties ?? {}))
       .map(([pattern, schema]) => [toRegExp(pattern), schema]);
@@ -106,6 +106,10 @@ export class Outline {
     );
     return this.#choices;
   }
+}
+
+export function isSecretSchema({ writeOnly, format }: JsonSchema): boolean {
+  return writeOnly === true || format === 'password';
 }
 
 function tupleOf({ prefixItems }: JsonSchema): readonly unknown[] {

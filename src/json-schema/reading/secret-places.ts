@@ -1,0 +1,52 @@
+import type { Declared } from '../../secrets/secrets.js';
+import { remembered } from '../../support/groups.js';
+import { isGroup, isPlainObject } from '../../support/plain-object.js';
+import { isOneSlip } from '../../support/suggest.js';
+import { isSecretSchema, type Outline } from './outline.js';
+
+const SECRET: Declared = { type: 'any', secret: true, isHidden: true };
+
+/** Where a JSON Schema has secrets, if it has any. All else is `any`, so that nothing more counts as unknown. */
+export function secretPlaces(root: Outline): Declared[] | undefined {
+  const { outlines } = root;
+  // The set grows as it is read.
+  const groups = new Set<Record<string, unknown>>(outlines.targets.values() as Iterable<never>);
+  for (const group of groups)
+    for (const part of Object.values(Object(group))) if (isGroup(part)) groups.add(part);
+  const schemas = [...groups].filter(isPlainObject);
+  if (!schemas.some(isSecretSchema)) return undefined;
+
+  const names = schemas
+    .flatMap(({ properties }) => Object.entries(properties ?? {}))
+    .flatMap(([name, schema]) => (outlines.of(schema).isSecret ? name : []));
+  // Any name of one or two letters is nearly any other.
+  const isNamedLikeOne = (key: string): boolean =>
+    names.some((name) => name === key || (name.length > 2 && isOneSlip(key, name)));
+
+  const places = new Map<Outline, Declared>();
+  const placeOf = (outline: Outline): Declared =>
+    outline.isSecret
+      ? SECRET
+      : remembered(places, outline, () => ({
+          type: 'any',
+          secret: outline.holdsSecret,
+          fields: new Parts((key) => placeAt(outline, key)),
+        }));
+  const placeAt = (outline: Outline, key: string): Declared => {
+    if (outline.lists(key)) return placeOf(outline.at(key));
+    const isIndex = /^\d{1,10}$/.test(key);
+    const described = (isIndex ? [+key, key] : [key])
+      .map((at) => outline.at(at))
+      .find(({ schemas }) => schemas.length);
+    if (described) return placeOf(described);
+    return (isIndex ? outline.holdsSecret : isNamedLikeOne(key)) ? SECRET : placeOf(outlines.of());
+  };
+  return [placeOf(root)];
+}
+
+/** Fields that are worked out when they are asked for, since a schema may have patterns and hold itself. */
+class Parts extends Map<string, Declared> {
+  constructor(override readonly get: (key: string) => Declared) {
+    super();
+  }
+}
