@@ -51,7 +51,7 @@ export class Unquoter {
       const shown = Object.values(issue.params).filter((param) => typeof param === 'string');
       return maskTexts(
         message,
-        shown.filter((param) => this.#others().has(param)),
+        shown.filter((param) => param.length >= DISTINCTIVE_LENGTH && this.#others().has(param)),
         mask,
         isPartOfWord,
       );

@@ -3,7 +3,7 @@ import { schemaFault } from '../../schema/faults.js';
 import { conceal, looksSecret, secretsOf } from '../../secrets/secrets.js';
 import type { Segment } from '../../support/path.js';
 import { isRecord, setOwn } from '../../support/plain-object.js';
-import { segmentsAt, valueAt } from '../pointer.js';
+import { pointerTo, segmentsAt, valueAt } from '../pointer.js';
 import { unrounded } from './ajv.js';
 import { Selection } from './closest.js';
 import type { Compiled } from './compile.js';
@@ -192,7 +192,9 @@ export class Check {
     const { fault, key } = wordingOf(finding, outline.outlines, isSecret, this.visit.run);
     const hinted = isSecret ? fault : withHint(fault, finding, { outline, typed, budget: this.visit.run });
     const isGuarded = hinted !== fault && this.#mayBeSecret(path, finding.data);
-    this.#log(key === undefined ? path : [...path, key], isGuarded ? fault : hinted);
+    const { instancePath } = finding;
+    const pointer = key === undefined ? instancePath : pointerTo(instancePath, `${key}`);
+    this.#log(key === undefined ? path : [...path, key], isGuarded ? fault : hinted, pointer);
   }
 
   /** By its name or its looks, or because a schema around this one says so. */
@@ -202,9 +204,9 @@ export class Check {
     return Object(value) !== value && secretsOf(visit.run).occurIn(String(value));
   }
 
-  /** Several subschemas often ask the same. */
-  #log(path: Path, fault: Fault): void {
-    const id = JSON.stringify([path, fault.messageKey, fault.params]);
+  /** Several subschemas often ask the same. `place` is the path in any spelling that is at hand. */
+  #log(path: Path, fault: Fault, place: unknown = path): void {
+    const id = JSON.stringify([place, fault.messageKey, fault.params]);
     if (!this.#logged.has(id)) this.visit.fail([...path], fault);
     this.#logged.add(id);
   }

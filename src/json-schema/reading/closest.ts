@@ -146,8 +146,9 @@ function withConflict(union: Finding, best: Branch, all: readonly Branch[]): rea
   const refusedKey = ({ instancePath, params }: Finding): unknown =>
     instancePath === union.instancePath ? params.additionalProperty : undefined;
   const keysAgainst = ({ schema, outline }: Branch, other: Branch): string[] => {
-    const refused = new Set(other.faults.map(refusedKey));
-    return demandedKeys(schema, union.data, outline.outlines.targets).filter((key) => refused.has(key));
+    const demanded = demandedKeys(schema, union.data, outline.outlines.targets);
+    const refused = new Set(demanded.length ? other.faults.map(refusedKey) : []);
+    return demanded.filter((key) => refused.has(key));
   };
   const rival = all.find((other) => keysAgainst(other, best).length && keysAgainst(best, other).length);
   if (!rival) return best.findings;
