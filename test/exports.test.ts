@@ -20,7 +20,8 @@ const EXPORTS = {
   './yini': 'ConfigError parseYini',
   './bootstrap': 'ActionError Engine NativeDriver defineAction defineConfig',
   './sync': 'SyncError sync',
-  './http': 'chooseLocale expressMiddleware fastifyHook inspectRequest parseForm problem problemResponse',
+  './http': `chooseLocale expressLive expressMiddleware fastifyHook fastifyLive inspectRequest liveResponse parseForm
+    problem problemResponse`,
   './live': 'liveMessages',
   './json-schema': 'JsonSchemaInspector toJsonSchema',
   './locales/de': 'de default',
@@ -45,7 +46,7 @@ const TYPES = {
   './bootstrap': 'Action ActionEntry ConfigDefinition ConfigEntry Driver',
   './sync': `ConflictAnswer ConflictQuestion SyncBackup SyncChange SyncConflict SyncFile SyncIssue SyncOptions
     SyncResult`,
-  './http': 'ParseFormOptions Problem ProblemError ProblemOptions RequestLimits RequestOptions',
+  './http': 'LiveOptions ParseFormOptions Problem ProblemError ProblemOptions RequestLimits RequestOptions',
   './live': 'LiveMessagesOptions',
   './json-schema': 'JsonSchema JsonSchemaOptions JsonSchemaTarget ToJsonSchemaOptions',
   ...Object.fromEntries(LOCALES.map((entry) => [entry, 'Locale'])),

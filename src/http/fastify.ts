@@ -1,18 +1,17 @@
 import type { LeanInspector as Inspector } from '../inspector/internal.js';
 import { refuse } from '../support/misuse.js';
-import type { AnyInspector } from './inspection.js';
+import { type Answer, type AnswerHeaders, keepingVary, problemAnswer } from './answer.js';
+import { type AnyInspector, type OptionsFor, optionsReader, type RequestOptions } from './inspection.js';
+import { checkLiveSetup, isLive, LIVE_HEADERS, type LiveOptions } from './live.js';
 import {
-  answerHeaders,
+  answerLiveRequest,
+  incomingOf,
   inspectNodeRequest,
   type NodeRequest,
-  type OptionsFor,
-  optionsReader,
   partToInspect,
   proceedIf,
 } from './node-request.js';
-import { problem } from './problem.js';
 
-const WRONG_HOOK = 'Fastify has not parsed the body yet: use fastifyHook as preValidation or preHandler';
 const PAYLOAD_STREAM = 'fastify.RequestPayloadStream';
 
 /** What is used of Fastify's request. */
@@ -30,31 +29,74 @@ interface FastifyReply {
   send(...payload: never): unknown;
 }
 
+type Hook<Request> = (request: Request, reply: FastifyReply, done: (error?: Error) => void) => void;
+
 /**
  * A `preValidation` or `preHandler` hook that answers an invalid request with 422 and `problem(report)`.
  * For a valid one, `request.body` (or `query`) becomes the report's value.
  */
 export function fastifyHook<T, Context, Rules, Request extends FastifyRequest = FastifyRequest>(
   inspector: Inspector<T, Context, Rules>,
-  options: OptionsFor<Request, NoInfer<Context>> = {},
-): (request: NoInfer<Request>, reply: FastifyReply, done: (error?: Error) => void) => void {
+  options: OptionsFor<Request, RequestOptions<NoInfer<Context>>> = {},
+): Hook<NoInfer<Request>> {
   const optionsOf = optionsReader(inspector as AnyInspector, options);
-  const passes = async (request: Request, reply: FastifyReply): Promise<boolean> => {
+  return hookOf('fastifyHook', async (request: Request, reply) => {
     const settings = await optionsOf(request);
-    if (awaitsParser(request) && partToInspect(request.raw, settings) === 'body') refuse(WRONG_HOOK);
+    checkStage('fastifyHook', request, settings);
     const report = await inspectNodeRequest(inspector as AnyInspector, request, request.raw, settings);
-    if (report.valid) return true;
-    reply.statusCode = 422;
-    for (const header of answerHeaders(report, reply.getHeader('Vary'))) reply.header(...header);
-    (reply.send as (body: string) => unknown)(JSON.stringify(problem(report)));
+    if (!report.valid) send(reply, problemAnswer(report));
+    return report.valid;
+  });
+}
+
+/**
+ * A `preValidation` or `preHandler` hook that answers a live request (`Precognition: true`) with the messages for
+ * the names that it asks about, so that no later handler runs. Any other request goes on, untouched and unread.
+ */
+export function fastifyLive<T, Context, Rules, Request extends FastifyRequest = FastifyRequest>(
+  inspector: Inspector<T, Context, Rules>,
+  options: OptionsFor<Request, LiveOptions<NoInfer<Context>>> = {},
+): Hook<NoInfer<Request>> {
+  const optionsOf = optionsReader(inspector as AnyInspector, options, checkLiveSetup);
+  return hookOf('fastifyLive', async (request: Request, reply) => {
+    if (!isLive(incomingOf(request.raw))) return true;
+    // First, so that the answer of an error handler has them too.
+    setHeaders(reply, LIVE_HEADERS);
+    const settings = await optionsOf(request);
+    checkStage('fastifyLive', request, settings);
+    send(reply, await answerLiveRequest(inspector as AnyInspector, request, request.raw, settings));
     return false;
-  };
-  // Not an async hook, after which Fastify goes on to the handler unless the answer has already gone out.
+  });
+}
+
+/** Not an async hook, after which Fastify goes on to the handler unless the answer has already gone out. */
+function hookOf<Request>(
+  helper: string,
+  passes: (request: Request, reply: FastifyReply) => Promise<boolean>,
+): Hook<Request> {
   return (request, reply, done) => {
     // A preParsing hook is given the payload in this place.
-    if (typeof done !== 'function') refuse(WRONG_HOOK);
+    if (typeof done !== 'function') refuseStage(helper);
     proceedIf(passes(request, reply), done);
   };
+}
+
+function send(reply: FastifyReply, { status, headers, body }: Answer): void {
+  reply.statusCode = status;
+  setHeaders(reply, headers);
+  (reply.send as (body?: string) => unknown)(body);
+}
+
+function setHeaders(reply: FastifyReply, headers: AnswerHeaders): void {
+  for (const header of Object.entries(keepingVary(headers, reply.getHeader('Vary')))) reply.header(...header);
+}
+
+function checkStage(helper: string, request: FastifyRequest, options: RequestOptions): void {
+  if (awaitsParser(request) && partToInspect(request.raw, options) === 'body') refuseStage(helper);
+}
+
+function refuseStage(helper: string): never {
+  refuse(`Fastify has not parsed the body yet: use ${helper} as preValidation or preHandler`);
 }
 
 /**

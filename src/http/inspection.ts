@@ -6,10 +6,12 @@ import {
   type Report,
   RUN_OPTIONS,
   type RunOptions,
+  readOnly,
   refusedReport,
   type StandardSchema,
   ValidationException,
 } from '../inspector/internal.js';
+import { refuse } from '../support/misuse.js';
 import { checkOptions } from '../support/options.js';
 import { negotiate } from './accept-language.js';
 import { type Bounds, boundsOf, checkLimits, type RequestLimits } from './limits.js';
@@ -24,6 +26,9 @@ export interface RequestOptions<Context = unknown> extends RunOptions<Context> {
   readonly locales?: readonly Locale[] | undefined;
   readonly limits?: RequestLimits | undefined;
 }
+
+/** The same options for every request, or a function that gives those of one. */
+export type OptionsFor<Request, Options> = Options | ((request: Request) => Options | Promise<Options>);
 
 /** An inspector from any entry of the package. */
 export type AnyInspector<T = unknown, Context = unknown> = StandardSchema &
@@ -44,21 +49,36 @@ export function checkSetup(inspector: AnyInspector, options: RequestOptions): vo
   if (typeof inspector?.runAsync !== 'function')
     throw new TypeError('The first argument must be an inspector: an instance, not its class');
   checkOptions(options, OPTIONS);
-  const { from, limits, timeZone } = options;
+  const { from, limits, only, timeZone } = options;
   checkLimits(limits);
+  if (only !== undefined) readOnly(only);
   if (timeZone !== undefined) checkTimeZone(timeZone);
   if (from !== undefined && from !== 'body' && from !== 'query')
     throw new TypeError("The option from must be 'body' or 'query'");
 }
 
-/** Runs the inspector on what `read` gives. If the request cannot be read, the report says why. */
+/** Gives the options of each request, checked. Fixed ones are checked now, so that a mistake shows at start-up. */
+export function optionsReader<Request>(
+  inspector: AnyInspector,
+  options: OptionsFor<Request, RequestOptions>,
+  check: typeof checkSetup = checkSetup,
+): (request: Request) => RequestOptions | Promise<RequestOptions> {
+  check(inspector, typeof options === 'function' ? {} : options);
+  if (typeof options !== 'function') return () => options;
+  return async (request) => {
+    const settings = (await options(request)) ?? refuse('The function for the options must return an object');
+    check(inspector, settings);
+    return settings;
+  };
+}
+
+/** Runs the inspector on what `read` gives. If the request cannot be read, the report says why. The options have been checked. */
 export async function inspectIncoming(
   inspector: AnyInspector,
   request: Incoming,
   options: RequestOptions,
   read: (bounds: Bounds) => unknown,
 ): Promise<Report> {
-  checkSetup(inspector, options);
   const core = coreOf(inspector);
   const { from: _part, locales, ...ofRun } = options;
   const fallback = options.locale ?? core.validator?.locale;

@@ -1,9 +1,10 @@
-import { coreOf, type Report } from '../inspector/internal.js';
+import { coreOf, type Report, Selection } from '../inspector/internal.js';
 import { refuse } from '../support/misuse.js';
+import type { Answer } from './answer.js';
 import { shapeOf } from './claim.js';
-import { type AnyInspector, checkSetup, inspectIncoming, type RequestOptions } from './inspection.js';
+import { type AnyInspector, inspectIncoming, type RequestOptions } from './inspection.js';
+import { liveAnswer } from './live.js';
 import { INSPECTED, type NodeBody, readNodeBody } from './node-body.js';
-import { problemHeaders } from './problem.js';
 import { type Incoming, readQuery, usualPart } from './read-request.js';
 
 const ALREADY_READ =
@@ -22,48 +23,56 @@ export interface NodeRequest {
   resume(): unknown;
 }
 
-/** The same options for every request, or a function that gives those of one. */
-export type OptionsFor<Request, Context> =
-  | RequestOptions<Context>
-  | ((request: Request) => RequestOptions<Context> | Promise<RequestOptions<Context>>);
-
-/** Gives the options of each request. Fixed ones are checked now, so that a mistake shows at start-up. */
-export function optionsReader<Request, Context>(
-  inspector: AnyInspector,
-  options: OptionsFor<Request, Context>,
-): (request: Request) => RequestOptions | Promise<RequestOptions> {
-  checkSetup(inspector, typeof options === 'function' ? {} : options);
-  return typeof options === 'function' ? options : () => options;
-}
-
-/**
- * Inspects a framework's request, and if it is valid puts the report's value in place of its data.
- * A body that no parser has taken is read from `raw`.
- */
+/** Inspects a framework's request, and if it is valid puts the report's value in place of its data. */
 export async function inspectNodeRequest(
   inspector: AnyInspector,
   request: object,
   raw: NodeRequest,
   options: RequestOptions,
 ): Promise<Report> {
-  const incoming = incomingOf(raw);
+  const { report, form } = await reportOn(inspector, request, raw, options);
+  if (!report.valid) return report;
+  const { value } = report;
   const part = partToInspect(raw, options);
+  form?.settle(value, options.only && new Selection(options.only));
+  // In Express 5 `query` is a getter, which cannot be assigned to.
+  Object.defineProperty(request, part, { value, writable: true, enumerable: true, configurable: true });
+  if (part === 'body') Object.defineProperty(request, INSPECTED, { value: true });
+  return report;
+}
+
+/** The answer to a framework's live request, whose data stays as it is. */
+export function answerLiveRequest(
+  inspector: AnyInspector,
+  request: object,
+  raw: NodeRequest,
+  options: RequestOptions,
+): Promise<Answer> {
+  return liveAnswer(
+    incomingOf(raw),
+    options,
+    async (narrowed) => (await reportOn(inspector, request, raw, narrowed)).report,
+  );
+}
+
+/** A body that no parser has taken is read from `raw`. */
+async function reportOn(
+  inspector: AnyInspector,
+  request: object,
+  raw: NodeRequest,
+  options: RequestOptions,
+): Promise<{ report: Report; form: NodeBody['form'] }> {
+  const incoming = incomingOf(raw);
   let body: NodeBody | undefined;
   const report = await inspectIncoming(inspector, incoming, options, async (bounds) => {
-    if (part === 'query') return readQuery(incoming, bounds);
+    if (partToInspect(raw, options) === 'query') return readQuery(incoming, bounds);
     const core = coreOf(inspector);
     const checkedOnly = !!(options.checkedOnly ?? core.validator?.checkedOnly);
     const reading = { core, bounds, checkedOnly, isAsParsed: !checkedOnly && !shapeOf(core) };
     body = await readNodeBody(request, incoming, raw.readableDidRead, reading);
     return body.input;
   });
-  if (!report.valid) return report;
-  const { value } = report;
-  body?.form?.settle(value);
-  // In Express 5 `query` is a getter, which cannot be assigned to.
-  Object.defineProperty(request, part, { value, writable: true, enumerable: true, configurable: true });
-  if (part === 'body') Object.defineProperty(request, INSPECTED, { value: true });
-  return report;
+  return { report, form: body?.form };
 }
 
 /** Where the request's data is to be found. */
@@ -71,7 +80,7 @@ export function partToInspect(raw: NodeRequest, { from }: RequestOptions): 'body
   return from ?? usualPart(incomingOf(raw));
 }
 
-function incomingOf(raw: NodeRequest): Incoming {
+export function incomingOf(raw: NodeRequest): Incoming {
   return {
     method: raw.method ?? '',
     url: raw.url ?? '',
@@ -82,14 +91,6 @@ function incomingOf(raw: NodeRequest): Incoming {
       return chunksOf(raw);
     },
   };
-}
-
-/** The headers of an answer, keeping what it already varies by. */
-export function answerHeaders(report: Report, varies: unknown): [name: string, value: string][] {
-  return Object.entries(problemHeaders(report)).map(([name, value]) => [
-    name,
-    name === 'Vary' && varies ? `${varies}, ${value}` : value,
-  ]);
 }
 
 /** Hands a request that passed on to the next handler, and an exception to the framework. */

@@ -1,7 +1,8 @@
-import { type Core, isAllBlank } from '../inspector/internal.js';
+import { type Core, isAllBlank, type Selection } from '../inspector/internal.js';
 import { APPEND, keysOf } from '../support/field-name.js';
 import { isEmptyFileInput, isFormData } from '../support/form-input.js';
 import { refuse } from '../support/misuse.js';
+import { toPath } from '../support/path.js';
 import { isGroup, isPlainObject, partOf, setOwn } from '../support/plain-object.js';
 import { type Claim, claimOf, shapeOf, takesFiles, valueAt } from './claim.js';
 import type { Bounds } from './limits.js';
@@ -75,24 +76,39 @@ export class ParsedForm {
     return this.reading.isAsParsed ? this.asParsed() : this.asNested();
   }
 
-  /** Takes out of a report's value what was only lent to hand-written code. */
-  settle(value: unknown): void {
+  /** Takes out of a report's value what was only lent to hand-written code. `selection` is the run's `only`. */
+  settle(value: unknown, selection: Selection | undefined): void {
     const { isAsParsed, checkedOnly } = this.reading;
     if (checkedOnly || !isPlainObject(value)) return;
     const original = this.original as Data;
+    const selected = (key: string, part: unknown): unknown => {
+      if (!selection) return part;
+      return selection.relationTo(key) === 'outside'
+        ? undefined
+        : selection.pick(part, key, undefined, false);
+    };
     for (const [key, { entries, files }] of this.branches) {
       if (isAsParsed) {
-        for (const { name, value: given } of entries)
-          if (given !== original[name] && value[name] === given) setOwn(value, name, original[name]);
+        for (const { name, value: given } of entries) {
+          // A run with `only` does not take a key with brackets for the path that it spells.
+          const isMissed =
+            name.includes('[') &&
+            !Object.hasOwn(value, name) &&
+            selection?.relationTo(toPath(name)) === 'within';
+          if (isMissed || (given !== original[name] && value[name] === given))
+            setOwn(value, name, original[name]);
+        }
         if (!isListed(value, key)) {
           delete value[key];
-          if (this.asked.has(key)) setOwn(value, key, this.asked.get(key));
+          const asked = selected(key, this.asked.get(key));
+          if (selection ? asked !== undefined : this.asked.has(key)) setOwn(value, key, asked);
         }
         // The handler finds a nested name where the inspector did, and the flat one if it asks.
         if (this.asked.has(key)) for (const { name } of entries) unlist(value, name);
       }
       if (!files.length || !Object.hasOwn(value, key)) continue;
-      const kept = this.withoutLentFiles(value[key]) ?? (isAsParsed ? partOf(original, key) : undefined);
+      const kept =
+        this.withoutLentFiles(value[key]) ?? (isAsParsed ? selected(key, partOf(original, key)) : undefined);
       if (kept === undefined) delete value[key];
       else setOwn(value, key, kept);
     }

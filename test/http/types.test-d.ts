@@ -1,7 +1,16 @@
 import express from 'express';
 import Fastify, { type FastifyRequest } from 'fastify';
 import { expectTypeOf, test } from 'vitest';
-import { expressMiddleware, fastifyHook, inspectRequest, parseForm, problem } from '../../src/http/index.js';
+import {
+  expressLive,
+  expressMiddleware,
+  fastifyHook,
+  fastifyLive,
+  inspectRequest,
+  liveResponse,
+  parseForm,
+  problem,
+} from '../../src/http/index.js';
 import { type Inspector, SchemaInspector, type Unchecked } from '../../src/index.js';
 import type { Inspector as LeanInspector } from '../../src/lean.js';
 
@@ -58,4 +67,31 @@ test('the hook fits Fastify', () => {
   const withUser = fastifyHook(orders, (request: FastifyRequest) => ({ context: { user: request.id } }));
   app.post('/', { preValidation: withUser }, async () => 'ok');
   Fastify({ http2: true }).post('/', { preValidation: fastifyHook(orders) }, async () => 'ok');
+});
+
+test('with only, any part of the value may be missing', async () => {
+  const step = await inspectRequest(orders, request, { only: ['sku'], throw: true });
+  expectTypeOf(step.value).toEqualTypeOf<Unchecked<Order>>();
+  express().post('/', expressMiddleware(orders, { only: ['sku'] }));
+  // @ts-expect-error: not a list
+  fastifyHook(orders, { only: 'sku' });
+});
+
+test('the live helpers fit their frameworks, and take every option but throw', async () => {
+  expectTypeOf(expressLive(lean)).toExtend<express.RequestHandler>();
+  express().post(
+    '/',
+    expressLive(orders, (request: express.Request) => ({ context: { user: request.path } })),
+  );
+  Fastify().post(
+    '/',
+    { preValidation: [fastifyLive(orders, { only: ['sku'] }), fastifyHook(orders)] },
+    async () => 'ok',
+  );
+  const answer = await liveResponse(orders, request, async ({ url }) => ({ context: { user: url } }));
+  expectTypeOf(answer).toEqualTypeOf<Response | undefined>();
+  // @ts-expect-error: a live request is always answered
+  expressLive(orders, { throw: true });
+  // @ts-expect-error: not this inspector's context
+  liveResponse(orders, request, { context: 1 });
 });
