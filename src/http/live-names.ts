@@ -1,4 +1,4 @@
-import { readOnly } from '../inspector/internal.js';
+import { MOST_NAMES, readOnly } from '../inspector/internal.js';
 import { asUtf8 } from './uploads.js';
 
 /** A name that a client has asked about. */
@@ -48,8 +48,9 @@ function narrowed(names: readonly AskedName[], allowed: readonly (readonly strin
   for (const { segments } of names)
     for (const other of allowed) {
       const path = overlap(segments, other);
-      // Wildcards on both sides multiply, so the limits are asked about as the list grows.
-      if (path !== undefined && !paths.has(path) && isPowerOfTwo(paths.add(path).size)) readOnly([...paths]);
+      if (path !== undefined) paths.add(path);
+      // Wildcards on both sides multiply.
+      if (paths.size > MOST_NAMES) break;
     }
   readOnly([...paths]);
   return [...paths];
@@ -61,8 +62,4 @@ function overlap(one: readonly string[], other: readonly string[]): string | und
   if (!other.every((segment, at) => segment === ANY || one[at] === ANY || segment === one[at]))
     return undefined;
   return one.map((segment, at) => (segment === ANY ? (other[at] ?? ANY) : segment)).join('.');
-}
-
-function isPowerOfTwo(count: number): boolean {
-  return (count & (count - 1)) === 0;
 }

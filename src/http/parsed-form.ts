@@ -2,7 +2,6 @@ import { type Core, isAllBlank, type Selection } from '../inspector/internal.js'
 import { APPEND, keysOf } from '../support/field-name.js';
 import { isEmptyFileInput, isFormData } from '../support/form-input.js';
 import { refuse } from '../support/misuse.js';
-import { toPath } from '../support/path.js';
 import { isGroup, isPlainObject, partOf, setOwn } from '../support/plain-object.js';
 import { type Claim, claimOf, shapeOf, takesFiles, valueAt } from './claim.js';
 import type { Bounds } from './limits.js';
@@ -89,15 +88,8 @@ export class ParsedForm {
     };
     for (const [key, { entries, files }] of this.branches) {
       if (isAsParsed) {
-        for (const { name, value: given } of entries) {
-          // A run with `only` does not take a key with brackets for the path that it spells.
-          const isMissed =
-            name.includes('[') &&
-            !Object.hasOwn(value, name) &&
-            selection?.relationTo(toPath(name)) === 'within';
-          if (isMissed || (given !== original[name] && value[name] === given))
-            setOwn(value, name, original[name]);
-        }
+        for (const { name, value: given } of entries)
+          if (given !== original[name] && value[name] === given) setOwn(value, name, original[name]);
         if (!isListed(value, key)) {
           delete value[key];
           const asked = selected(key, this.asked.get(key));

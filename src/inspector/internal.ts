@@ -22,7 +22,7 @@ export { type BuiltRule, isBuiltRule, type Params, type Rule, type RuleSpec } fr
 export type { Child } from './running/child.js';
 export { RUN_OPTIONS, type RunOptions } from './running/run.js';
 export { refusedReport } from './running/runner.js';
-export { readOnly, Selection } from './running/selection.js';
+export { MOST_NAMES, readOnly, Selection } from './running/selection.js';
 export { Trial } from './running/trial.js';
 export {
   type Core,

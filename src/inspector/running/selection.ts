@@ -3,7 +3,7 @@ import { toPath } from '../../support/path.js';
 import { isGroup, setOwn } from '../../support/plain-object.js';
 import { joined, type RowIndexes } from './rows.js';
 
-const MOST_NAMES = 1000;
+export const MOST_NAMES = 1000;
 const MOST_CHARACTERS = 65_536;
 const NAME = /^(?:[^.[\]]+|\[[^.[\]]+\])(?:\.[^.[\]]+|\[[^[\]]+\])*(?:\[\])?$/;
 
@@ -69,7 +69,7 @@ export class Selection {
       const indexes = rows?.get(at)?.indexes;
       const result = (Array.isArray(given) ? [] : {}) as Record<string, unknown>;
       for (const [key, part] of Object.entries(given)) {
-        const submitted = `${indexes?.[+key] ?? key}`;
+        const submitted = toPath(indexes?.[+key] ?? key);
         const inner = follow(branches, submitted);
         const kept = inner.length ? picked(part, joined(at, submitted), inner) : undefined;
         if (kept !== undefined) setOwn(result, key, kept);
