@@ -1,13 +1,14 @@
 import { type Fault, segmentsOf, spellingAt, tooDeep, type Visit } from '../../inspector/internal.js';
 import { schemaFault } from '../../schema/faults.js';
 import { conceal, looksSecret, secretsOf } from '../../secrets/secrets.js';
+import { addTo, remembered } from '../../support/groups.js';
 import type { Segment } from '../../support/path.js';
 import { isRecord, setOwn } from '../../support/plain-object.js';
 import { pointerTo, segmentsAt, valueAt } from '../pointer.js';
 import { unrounded } from './ajv.js';
 import { Selection } from './closest.js';
 import type { Compiled } from './compile.js';
-import { choicesOf, type Finding, isAboutMissingKeys, lacksTypeOfChoices, wantedTypes } from './finding.js';
+import { choicesOf, type Finding, isAboutMissingKeys, jsonTypeOf, wantedTypes } from './finding.js';
 import { certainTypes, fromText } from './from-text.js';
 import { withHint } from './hints.js';
 import { jsonSchemaFault } from './messages.js';
@@ -30,7 +31,7 @@ export class Check {
   readonly #conversions: [path: Path, value: unknown][] = [];
   /** The lists that were made around a lone XML element. */
   readonly #wrappers = new Set<unknown>();
-  readonly #logged = new Set<string>();
+  readonly #logged = new Map<string, Fault[]>();
   readonly #ancestors = new Set<unknown>();
   #isTooDeep = false;
   #isCutShort = false;
@@ -204,11 +205,13 @@ export class Check {
     return Object(value) !== value && secretsOf(visit.run).occurIn(String(value));
   }
 
-  /** Several subschemas often ask the same. `place` is the path in any spelling that is at hand. */
-  #log(path: Path, fault: Fault, place: unknown = path): void {
-    const id = JSON.stringify([place, fault.messageKey, fault.params]);
-    if (!this.#logged.has(id)) this.visit.fail([...path], fault);
-    this.#logged.add(id);
+  /** Several subschemas often ask the same. */
+  #log(path: Path, fault: Fault, pointer = path.map(String).reduce(pointerTo, '')): void {
+    const isSame = ({ messageKey, params }: Fault): boolean =>
+      messageKey === fault.messageKey && JSON.stringify(params) === JSON.stringify(fault.params);
+    if (this.#logged.get(pointer)?.some(isSame)) return;
+    addTo(this.#logged, pointer, fault);
+    this.visit.fail([...path], fault);
   }
 }
 
@@ -217,10 +220,12 @@ function withoutRepeatedTypes(findings: readonly Finding[]): Finding[] {
   const mistyped = new Set(
     findings.filter(({ keyword }) => keyword === 'type').map(({ instancePath }) => instancePath),
   );
-  return findings.filter(
-    (finding) =>
-      !(choicesOf(finding)?.length && lacksTypeOfChoices(finding) && mistyped.has(finding.instancePath)),
-  );
+  const types = new Map<unknown, Set<string>>();
+  return findings.filter((finding) => {
+    const choices = choicesOf(finding);
+    if (!choices?.length || !mistyped.has(finding.instancePath)) return true;
+    return remembered(types, choices, () => new Set(choices.map(jsonTypeOf))).has(jsonTypeOf(finding.data));
+  });
 }
 
 /** As a conversion: the value that is there, in a list. */

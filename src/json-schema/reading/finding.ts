@@ -30,7 +30,7 @@ export function wantedTypes(finding: Finding): readonly string[] | undefined {
 }
 
 /** Whether a `const` or an `enum` has no choice of the value's type. */
-export function lacksTypeOfChoices(finding: Finding): boolean {
+function lacksTypeOfChoices(finding: Finding): boolean {
   const type = jsonTypeOf(finding.data);
   return !!choicesOf(finding)?.every((choice) => jsonTypeOf(choice) !== type);
 }
