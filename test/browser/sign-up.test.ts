@@ -1,11 +1,14 @@
-// SCREENSHOT=docs/sign-up.png npm run test:browser renews the picture in the README.
+// SCREENSHOT=docs/sign-up.png npm run test:browser renews the picture in the README, and
+// LIVE_SCREENSHOT=docs/live-messages.png the one in that page.
+import axe from 'axe-core';
 import type { Browser, Page } from 'playwright-core';
-import { afterAll, afterEach, beforeAll, beforeEach, expect, onTestFinished, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { createApp } from '../../docs/examples/sign-up/app.js';
 import { listen } from '../../docs/examples/sign-up/listen.js';
 import { InMemoryPeople } from '../../docs/examples/sign-up/people.js';
 import { launchChromium } from '../support/chromium.js';
 import { startExample } from '../support/start-example.js';
+import { eventually } from './bundled-page.js';
 
 let browser: Browser;
 let example: Awaited<ReturnType<typeof startExample>>;
@@ -113,6 +116,104 @@ test('what is saved is tidied, and lacks a field that was added to the page', as
   expect(people.profiles.map(({ person }) => person)).toStrictEqual([
     { firstName: 'Ann', lastName: 'User', email: 'ann@example.com' },
   ]);
+});
+
+/** Fills in each box and leaves it, waiting for the server's answer. */
+async function leave(values) {
+  for (const [label, value] of Object.entries(values)) {
+    await fill({ [label]: value });
+    await Promise.all([page.waitForResponse('**/check'), page.keyboard.press('Tab')]);
+    // A user is slower than the page is to read the answer.
+    await page.waitForTimeout(100);
+  }
+}
+
+async function violations() {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate('axe.run()');
+  return violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)]);
+}
+
+test('eight fields that are left cause one lookup, and nothing is saved', async () => {
+  const people = new InMemoryPeople();
+  const lookup = vi.spyOn(people, 'hasEmail');
+  const { server, url } = await listen(createApp(people), 0);
+  onTestFinished(() => server.close().closeAllConnections());
+  await page.goto(url);
+  await leave({
+    'First name': 'Ann',
+    'Last name': 'User',
+    Email: 'ann@example.com',
+    'Company name': 'Example',
+  });
+  await leave({ 'Street address': '1 Main Street', City: 'Santa Cruz', State: 'CA', 'Zip code': '95060' });
+  expect(lookup.mock.calls).toEqual([['ann@example.com']]);
+  expect([await faults(), people.profiles]).toEqual([{}, []]);
+});
+
+test('messages come before the submit and go while typing, and axe finds nothing', async () => {
+  await leave({ 'First name': 'Sample', 'Last name': 'User', Email: 'taken@example.com', Phone: '12' });
+  await eventually(faults).toEqual({
+    Email: 'This email address already has an account',
+    Phone: expect.stringMatching(/^Phone must/),
+  });
+  if (process.env.LIVE_SCREENSHOT) {
+    const clip = { x: 20, y: 140, width: 920, height: 333 };
+    await page.screenshot({ path: process.env.LIVE_SCREENSHOT, clip });
+  }
+  for (const topic of await page.getByRole('checkbox').all()) await topic.check();
+  await page.keyboard.press('Tab');
+  await eventually(() => page.locator('#topics li').allInnerTexts()).toEqual([
+    'Please choose at most 2 of these topics',
+  ]);
+  expect(await violations()).toEqual([]);
+
+  await press('Create profile');
+  expect(await page.getByRole('checkbox', { checked: true }).count()).toBe(3);
+  expect(await violations()).toEqual([]);
+  await page.getByLabel('Events').uncheck();
+  await eventually(() => page.locator('#topics [aria-invalid], #topics li').count()).toBe(0);
+  await fill({ Email: 'free@example.com' });
+  await eventually(faults).not.toHaveProperty('Email');
+});
+
+test('a bad address after a blank row shows at its own row, live and after the submit', async () => {
+  const invalid = () => page.$$eval('#contacts [aria-invalid]', (inputs) => inputs.map(({ name }) => name));
+  await press('Add a contact');
+  await leave({ 'Contact name': 'Billing', 'Contact email': 'billing@' });
+  await eventually(invalid).toEqual(['contacts[1][email]']);
+  await press('Create profile');
+  expect(await invalid()).toEqual(['contacts[1][email]']);
+  expect(await box('Contact email').last().inputValue()).toBe('billing@');
+});
+
+test('a field is not called valid when the body is over the limit', async () => {
+  await box('City').evaluate((input) => {
+    input.type = 'hidden';
+    input.value = 'x'.repeat(1_100_000);
+  });
+  await leave({ 'Zip code': '95060' });
+  await eventually(faults).toEqual({ 'Zip code': expect.stringMatching(/bytes|large/) });
+});
+
+test('the form is refused, refilled and saved without JavaScript', async () => {
+  await page.close();
+  page = await browser.newPage({ javaScriptEnabled: false });
+  await page.goto(example.url);
+  await fill({
+    'First name': 'Ann',
+    'Last name': 'User',
+    Email: 'plain@example.com',
+    'Company name': 'Example',
+  });
+  await fill({ 'Street address': '1 Main Street', City: 'Santa Cruz', State: 'CA', 'Zip code': '9' });
+  await page.getByLabel('Security').check();
+  await press('Create profile');
+  expect(await faults()).toEqual({ 'Zip code': 'Please enter a valid US zip code' });
+  expect(await page.getByRole('checkbox', { checked: true }).inputValue()).toBe('security');
+  await fill({ 'Zip code': '95060' });
+  await press('Create profile');
+  expect(await page.getByRole('heading').innerText()).toBe('Your profile is ready');
 });
 
 test('contacts are added and removed without JavaScript', async () => {

@@ -96,9 +96,12 @@ test.each([
   ['person[email][]=a@example.com', ['person-email']],
   ['company[city][toString]=x', ['company-city']],
   ['contacts[0][name]=Billing&contacts[0][email]=', ['contacts-0-email']],
+  ['contacts[0][name]=&contacts[1][name]=Billing&contacts[1][email]=a@', ['contacts-1-email']],
   ['contacts=x', ['contacts-0-name', 'contacts-0-email']],
-  ['contacts[length]=9', ['contacts-0-name', 'contacts-0-email']],
+  ['contacts[length]=9', ['contacts']],
   ['contacts[0]=x', ['contacts-0-name', 'contacts-0-email']],
+  ['topics[]=gossip', ['topics']],
+  ['topics[a]=events', ['topics']],
   [SIX_ROWS, ['contacts']],
 ])('%s is refused at %j', async (changes, faults) => {
   const body = encode(Object.fromEntries(new URLSearchParams(changes)));
@@ -138,6 +141,30 @@ test('rows are added up to the limit and removed, and nothing is saved meanwhile
   expect((await post(`${rows([...'abc'])}&remove=1`)).contacts).toEqual(['a', 'c']);
   expect((await post(`${rows(['a'])}&remove=0`)).contacts).toEqual([]);
   expect(people.profiles).toEqual([]);
+});
+
+test('ticked boxes are ticked again, and saved as a list', async () => {
+  const ticked = async (body) =>
+    [...(await post(body)).html.matchAll(/value="(\w+)" checked/g)].map(([, is]) => is);
+  expect(await ticked('topics[]=releases&topics[]=events')).toEqual(['releases', 'events']);
+  expect(await ticked('topics[]=security&add=1')).toEqual(['security']);
+  await post(encode({ 'topics[]': 'events' }));
+  expect(people.profiles[0].topics).toEqual(['events']);
+});
+
+test('blank rows do not count toward the limit', async () => {
+  const body = `${encode()}&${SIX_ROWS.replace('name]=a&contacts[0][email]=a@example.com', 'name]=')}`;
+  expect((await post(body)).status).toBe(303);
+  expect(people.profiles[0].contacts).toHaveLength(5);
+});
+
+test('a live request saves nothing, and drawing the form looks nothing up', async () => {
+  const lookup = vi.spyOn(people, 'hasEmail');
+  expect((await post(`${encode()}&add=1`)).faults).toEqual([]);
+  expect(lookup).not.toHaveBeenCalled();
+  const body = new URLSearchParams(VALID);
+  const response = await fetch(`${url}check`, { method: 'POST', body, headers: { Precognition: 'true' } });
+  expect([response.status, people.profiles]).toEqual([204, []]);
 });
 
 test('a malformed address is not looked up', async () => {

@@ -1,9 +1,12 @@
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import express, { type ErrorRequestHandler, type Express } from 'express';
 import type { People } from './people.js';
 import { signUpRoutes } from './routes.js';
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+const LIVE_SCRIPT = readFileSync(new URL(import.meta.resolve('checkpoint-inspectors/live')));
 
 /** Express's own error page shows the stack. */
 const showFailure: ErrorRequestHandler = (error, _request, response, _next) => {
@@ -21,7 +24,7 @@ export function createApp(people: People): Express {
   // twig.js escapes nothing unless it is told to.
   app.set('twig options', { autoescape: true });
   app.use(express.static(here('public')));
-  app.use(express.urlencoded({ extended: true }));
+  app.get('/live.js', (_request, response) => response.type('js').send(LIVE_SCRIPT));
   app.use(signUpRoutes(people));
   app.use(showFailure);
   return app;

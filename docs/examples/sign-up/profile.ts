@@ -23,6 +23,10 @@ export interface Profile {
   person: Person;
   company: Company;
   contacts: Contact[];
+  topics?: string[];
 }
 
 export const MAX_CONTACTS = 5;
+
+export const TOPICS = { releases: 'Releases', security: 'Security', events: 'Events' };
+export const MAX_TOPICS = 2;

@@ -1,51 +1,47 @@
-import { Router } from 'express';
+import { expressLive } from 'checkpoint-inspectors/http';
+import { Router, urlencoded } from 'express';
 import { ProfileInspector } from './inspectors/profile.js';
 import type { People } from './people.js';
-import { MAX_CONTACTS } from './profile.js';
-
-/** A row of the form that was left empty is no contact, and no mistake. */
-function isUsed(row: unknown): boolean {
-  return Object.values(row ?? {}).some((text) => typeof text !== 'string' || text.trim());
-}
+import { MAX_CONTACTS, MAX_TOPICS, TOPICS } from './profile.js';
 
 export function signUpRoutes(people: People): Router {
   // One inspector serves every request. Each request renders its own report.
   const inspector = new ProfileInspector(people);
   const router = Router();
 
+  /** A report that refills the inputs, and has no messages. */
+  const unchecked = (form: object) => inspector.runAsync(form, { only: [] });
+
   router.use((_request, response, next) => {
-    response.locals.maxContacts = MAX_CONTACTS;
+    Object.assign(response.locals, { maxContacts: MAX_CONTACTS, maxTopics: MAX_TOPICS, topics: TOPICS });
     next();
   });
 
-  router.get('/', (_request, response) => {
-    response.render('sign-up', { rows: [{}] });
+  router.get('/', async (_request, response) => {
+    response.render('sign-up', { report: await unchecked({ contacts: [{}] }) });
   });
 
-  router.post('/', async (request, response) => {
-    const { add, remove, ...form } = request.body ?? {};
-    const rows: unknown[] = [form.contacts ?? []].flat();
+  // It tells anyone whether an address has an account. In public, give both routes a CSRF check and a rate limit.
+  router.post('/check', expressLive(inspector));
 
-    // These two buttons only change the rows. The report refills the inputs, and its messages are not shown.
+  router.post('/', urlencoded({ extended: true }), async (request, response) => {
+    const { add, remove, ...form } = request.body ?? {};
+
+    // These two buttons only change the rows.
     if (add !== undefined || remove !== undefined) {
-      const contacts = rows.filter((_row, index) => `${index}` !== remove);
+      const contacts = [form.contacts ?? []].flat().filter((_row, index) => `${index}` !== remove);
       if (add !== undefined && contacts.length < MAX_CONTACTS) contacts.push({});
-      const report = await inspector.runAsync({ ...form, contacts });
       const focus = add === undefined ? 'add' : `contacts.${contacts.length - 1}.name`;
-      return response.render('sign-up', { report, rows: contacts, focus });
+      return response.render('sign-up', { report: await unchecked({ ...form, contacts }), focus });
     }
 
-    const contacts = rows.filter(isUsed);
-    const data = { ...form, contacts };
-    let report = await inspector.runAsync(data);
+    let report = await inspector.runAsync(form, { form: true });
     if (report.valid) {
       if (await people.add(report.value)) return response.redirect(303, '/welcome');
       // Another request took the address after the lookup. A second run says so.
-      report = await inspector.runAsync(data);
+      report = await inspector.runAsync(form, { form: true });
     }
-    response
-      .status(422)
-      .render('sign-up', { report, rows: contacts.length ? contacts : [{}], isRefused: true });
+    response.status(422).render('sign-up', { report });
   });
 
   router.get('/welcome', (_request, response) => {

@@ -1,6 +1,6 @@
 import { Inspector, type Unchecked, Validator } from 'checkpoint-inspectors';
 import type { People } from '../people.js';
-import { MAX_CONTACTS, type Person, type Profile } from '../profile.js';
+import { MAX_CONTACTS, MAX_TOPICS, type Person, type Profile, TOPICS } from '../profile.js';
 import { CompanyInspector } from './company.js';
 import { ContactInspector } from './contact.js';
 import { PersonInspector } from './person.js';
@@ -28,18 +28,25 @@ export class ProfileInspector extends Inspector<Profile> {
   protected async validate(data: Unchecked<Profile>): Promise<void> {
     const person = this.fetch('person').run(data.person);
 
-    // Only a well-formed address is worth a lookup.
+    // Only a well-formed address is worth a lookup, and only when the run asks about it.
     const { email } = (person.value ?? {}) as Partial<Person>;
-    if (email && !this.hasMessages('person.email') && (await this.#people.hasEmail(email))) {
+    const needsLookup = email && this.isAsked('person.email') && !this.hasMessages('person.email');
+    if (needsLookup && (await this.#people.hasEmail(email))) {
       this.log('person.email', 'This email address already has an account');
     }
 
     this.fetch('company').run(data.company);
 
-    const { contacts = [] } = data;
-    if (Array.isArray(contacts) && contacts.length > MAX_CONTACTS) {
+    // A row that was left empty is no contact, and no mistake.
+    const contacts = this.fetch('contacts').runEach(data.contacts ?? [], { skipBlank: true });
+    if (Array.isArray(contacts.value) && contacts.value.length > MAX_CONTACTS) {
       this.log('contacts', `Please list at most ${MAX_CONTACTS} contacts`);
     }
-    this.fetch('contacts').runEach(contacts);
+
+    this.define('topics', `Please choose at most ${MAX_TOPICS} of these topics`)
+      .subset(Object.keys(TOPICS))
+      .unique()
+      .length(null, MAX_TOPICS);
+    this.check('topics', data.topics, ['topics'], { optional: true });
   }
 }

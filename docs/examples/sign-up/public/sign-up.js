@@ -1,0 +1,3 @@
+import { liveMessages } from '/live.js';
+
+liveMessages(document.querySelector('form'), { url: '/check' });
