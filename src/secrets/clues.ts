@@ -80,8 +80,12 @@ export class Clues {
 
   /** Whether the value is a declared secret as a whole. */
   hides(value: unknown): boolean {
-    return this.spot.hides(
-      Array.isArray(value) || value instanceof Set ? 'list' : hasParts(value) ? 'map' : 'single',
+    const { spot } = this;
+    if (Array.isArray(value) || value instanceof Set) return spot.hides('list');
+    if (!hasParts(value)) return spot.hides('single');
+    // Rows that are keyed by a timestamp come as an object.
+    return (
+      spot.hides('map') && (spot.hides('list') || !partsOf(value).every(([key]) => INDEX.test(String(key))))
     );
   }
 

@@ -19,7 +19,7 @@ export interface Declared {
 }
 
 /** Bounded, so that a huge key is cheap to test. */
-export const INDEX = /^\d{1,10}$/;
+export const INDEX = /^\d{1,16}$/;
 
 const ANYTHING: Declared = { type: 'any' };
 

@@ -148,3 +148,10 @@ test('where no field says what the items are, false stays among booleans', () =>
   expect(outcome(list({ type: 'any' }), [false, 'a'])).toEqual(['a']);
   expect(outcome(list({ type: 'any' }), [false, false], { form: true })).toEqual([]);
 });
+
+test('a row that is keyed by a timestamp hides its secret, and refills the rest', () => {
+  const inspector = new SchemaInspector({ keys: list({ name: text, code: { ...text, secret: true } }) });
+  const report = inspector.run(form('keys[1700000000000][name]=Laptop&keys[1700000000000][code]=A7'));
+  expect(['name', 'code'].map((key) => report.getInput(`keys.1700000000000.${key}`))).toEqual(['Laptop', '']);
+  expect(report.toMasked()).toEqual({ keys: [{ name: 'Laptop', code: '********' }] });
+});

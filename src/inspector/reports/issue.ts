@@ -41,11 +41,8 @@ export interface Origin {
   describe?(visit: Visit, key: Key, value: unknown): Spelling;
 }
 
-/** A visit keeps the segments that lead to it, since thousands of entries may lie beneath a deep one. */
-type Placed = Visit & { segments?: Segment[] };
-
 /** The segments of an entry, as seen from the root or from `base`, which is its visit or one above. */
-export function segmentsOf({ visit, key }: { visit: Placed; key: Key }, base?: Placed): Segment[] {
+export function segmentsOf({ visit, key }: { visit: Visit; key: Key }, base?: Visit): Segment[] {
   visit.segments ??= visit.parent ? segmentsOf({ visit: visit.parent, key: visit.key }) : [];
   return [...visit.segments, ...toSegments(key)].slice(base?.segments?.length);
 }

@@ -1,6 +1,6 @@
 import { ignore, type Pending } from '../../support/maybe-async.js';
 import { refuse } from '../../support/misuse.js';
-import type { Key } from '../../support/path.js';
+import type { Key, Segment } from '../../support/path.js';
 import type { Definition } from '../lookup/chain.js';
 import { type RuleScope, resolve } from '../lookup/rule-scope.js';
 import type { RuleSet } from '../lookup/rule-set.js';
@@ -52,6 +52,7 @@ export class Frame implements Visit, RuleScope, Queue {
   /** A child's own entries, once its report has been asked for them. */
   errors?: EntryList;
   warnings?: EntryList;
+  segments?: Segment[];
   private knownPath: string | undefined = undefined;
 
   constructor(

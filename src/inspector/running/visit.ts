@@ -54,6 +54,8 @@ export interface Visit extends RuleLookup, Reading {
   readonly parent: Visit | undefined;
   /** Where it stands in its parent. A number only for the item of a list. */
   readonly key: Key;
+  /** The segments that lead to it, kept once asked for, since thousands of entries may lie beneath a deep one. */
+  segments?: Segment[];
   readonly depth: number;
   /** The data, and in the end the report's value. */
   value: unknown;
