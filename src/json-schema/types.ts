@@ -14,7 +14,7 @@ export type JsonSchemaTarget = keyof typeof TARGETS;
 /** The options of Standard JSON Schema (https://standardschema.dev). */
 export interface ConverterOptions {
   readonly target: JsonSchemaTarget | (string & {});
-  /** `style` is as for `toJsonSchema`, and `env` stands in for the variables of the inspector. */
+  /** `style` and `partial` are as for `toJsonSchema`, and `env` stands in for the variables of the inspector. */
   readonly libraryOptions?: Record<string, unknown> | undefined;
 }
 

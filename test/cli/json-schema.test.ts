@@ -20,6 +20,16 @@ describe('schema', () => {
     });
   });
 
+  test('describes one layer with --partial', async () => {
+    project({ 's.yaml': 'port: { type: integer }' });
+    const { out } = await checkpoint(['schema', 's.yaml', '--partial']);
+    expect(Object.keys(JSON.parse(out))).not.toContain('required');
+    expect(JSON.parse(out).properties.port.else).toEqual({ type: 'integer' });
+    expect((await checkpoint(['schema', 's.yaml', '--partial', '--target', 'env'])).err).toContain(
+      '--partial does not work with --target env.',
+    );
+  });
+
   test.each([
     [[], 'Name one schema file.'],
     [['bad.yaml'], 'bad.yaml:1:12  The schema is faulty at a.type'],

@@ -9,6 +9,7 @@ import { field, some } from './generated-schemas.js';
 
 const STRICT = { strict: true, strictTuples: false, code: { optimize: false } };
 const AJV = { 'draft-2020-12': new Ajv2020(STRICT), 'draft-07': new Ajv(STRICT) };
+const LAYERS = new Ajv2020({ ...STRICT, keywords: ['patternErrorMessage'] });
 
 const inspectorOf = (schema, options) => new SchemaInspector(schema, { env: { SET: '1' }, ...options });
 
@@ -38,11 +39,13 @@ test.each(Object.keys(AJV))(
       const inspector = inspectorOf({ a: schema }, chosen);
       const input = AJV[target].compile(toJsonSchema(inspector, { target }));
       const output = AJV[target].compile(inspector['~standard'].jsonSchema.output({ target }));
+      const layer = LAYERS.compile(toJsonSchema(inspector, { partial: true }));
       for (const sample of fc.sample(some({ a: data }), { seed: 2, numRuns: 40 })) {
         const { valid, value } = inspector.run(sample);
         if (!valid) continue;
         accepted++;
         expect(input(sample) || JSON.stringify([sample, input.errors])).toBe(true);
+        expect(layer(sample) || JSON.stringify([sample, layer.errors])).toBe(true);
         expect(output(JSON.parse(JSON.stringify(value))) || JSON.stringify([value, output.errors])).toBe(
           true,
         );

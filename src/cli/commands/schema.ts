@@ -11,6 +11,7 @@ const OPTIONS = {
     value: [...(Object.keys(TARGETS) as JsonSchemaTarget[]), 'env' as const],
     help: 'A draft (default: draft-2020-12), or env for a .env.example',
   },
+  partial: { help: `For editors: describe one file of several, which may use \${NAME}` },
   ...WITH_SCHEMA,
   ...SYNTAX,
 } as const satisfies Options;
@@ -24,8 +25,9 @@ export const command: Command<typeof OPTIONS> = {
   run(call) {
     const [file, ...others] = call.operands;
     if (!file || others.length) throw new UsageError('Name one schema file.');
-    const { target = 'draft-2020-12', 'env-prefix': prefix } = call.options;
+    const { target = 'draft-2020-12', 'env-prefix': prefix, partial } = call.options;
     if (prefix && target !== 'env') throw new UsageError('--env-prefix works only with --target env.');
+    if (partial && target === 'env') throw new UsageError('--partial does not work with --target env.');
     const schema = new SchemaFile(file, configOptions(call), prefix);
     if (target === 'env') return writeEnvExample(schema, call);
     const inspector = schema.inspector as { '~standard'?: { jsonSchema?: JsonSchemaConverter } };
@@ -35,7 +37,7 @@ export const command: Command<typeof OPTIONS> = {
         'Only a schema or a SchemaInspector can be written as JSON Schema, and this is code',
       );
     // The output is a file to keep, so it does not depend on the variables of this shell.
-    const options = { target, libraryOptions: { env: {} } };
+    const options = { target, libraryOptions: { env: {}, partial } };
     call.out.lines(toJson(converter.input(options)));
     return EXIT.ok;
   },

@@ -7,6 +7,7 @@ import type { Position } from './job.js';
 import { describeList, describeTuple } from './lists.js';
 import { describeObject } from './objects.js';
 import { anyOf, orNull, withChoice } from './parts.js';
+import { explainPatterns } from './pattern-messages.js';
 import { describeText, emptyTextIn } from './text.js';
 import type { Writer } from './writer.js';
 
@@ -22,6 +23,13 @@ const DESCRIBERS: Readonly<Partial<Record<FieldType, Describer>>> = {
   object: describeObject,
   union: describeUnion,
   child: describeChild,
+};
+
+/** What an editor says of text that does not match a type's pattern. */
+const SPELLINGS: Readonly<Partial<Record<FieldType, string>>> = {
+  date: '{field} must be a date such as 2030-01-31',
+  duration: '{field} must be a duration such as 30s or 5m',
+  size: '{field} must be a size such as 10MB or 512KiB',
 };
 
 export function describeType(shape: Shape, position: Position, writer: Writer): JsonSchema {
@@ -41,8 +49,9 @@ function describeByDefinition(shape: Shape, position: Position, writer: Writer):
 }
 
 /** Text that will be trimmed may have more at both ends. */
-function spelt(pattern: string, { trim }: Shape, { isInput, job }: Writer): JsonSchema {
-  return { pattern: trim && isInput && !job.isApi ? pattern.slice(1, -1) : pattern };
+function spelt(pattern: string, { trim, type }: Shape, { isInput, job }: Writer): JsonSchema {
+  const part = { pattern: trim && isInput && !job.isApi ? pattern.slice(1, -1) : pattern };
+  return explainPatterns(part, job, SPELLINGS[type]);
 }
 
 function describeAny(shape: Shape, position: Position, writer: Writer): JsonSchema {

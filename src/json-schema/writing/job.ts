@@ -12,6 +12,8 @@ export interface Job {
   readonly draft: Draft;
   /** Plain keywords and `format`, for a reader. They may refuse a value that the inspector takes. */
   readonly isApi: boolean;
+  /** The schema is for an editor, and describes one layer of a configuration. */
+  readonly isLayer: boolean;
   readonly env: Environment | undefined;
   readonly definitions: Definitions;
   subjectOf(core: Core): Subject | undefined;

@@ -12,6 +12,7 @@ import { isPlainObject } from '../../support/plain-object.js';
 import type { JsonSchema } from '../types.js';
 import type { Job } from './job.js';
 import { when, withChoice } from './parts.js';
+import { explainPatterns } from './pattern-messages.js';
 
 interface Use {
   readonly params: Params;
@@ -104,11 +105,13 @@ export function keywordsOf(shape: Shape, scope: RuleLookup, job: Job): JsonSchem
     ...BY_TYPE[jsonTypeOf(shape) ?? shape.type],
     ...(job.isApi && jsonTypeOf(shape) === 'string' && FORMATS),
   };
-  return shape.rules.map(withoutMessage).flatMap<JsonSchema>((spec) => {
+  return shape.rules.flatMap<JsonSchema>((given) => {
+    const spec = withoutMessage(given);
     const rule = builtIn(spec, scope);
     if (!rule || !Object.hasOwn(translations, rule.name)) return [];
     const args = typeof spec === 'object' && !isBuiltRule(spec) ? Object.values(spec ?? {})[0] : undefined;
-    return translations[rule.name]?.({ params: rule.params, args: args as Use['args'], shape, job }) || [];
+    const part = translations[rule.name]?.({ params: rule.params, args: args as Use['args'], shape, job });
+    return part ? explainPatterns(part, job, (isPlainObject(given) && given.message) || rule.message) : [];
   });
 }
 

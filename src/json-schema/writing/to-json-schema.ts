@@ -9,6 +9,11 @@ export interface ToJsonSchemaOptions {
    * unusual data that the inspector accepts. Default: the inspector's option `jsonSchema`.
    */
   readonly style?: 'api' | undefined;
+  /**
+   * Describes one layer of a configuration, for editors: no key is required outside a list's items, text
+   * with a `${…}` fits any single value, and a `pattern` comes with a `patternErrorMessage`.
+   */
+  readonly partial?: boolean | undefined;
 }
 
 /**
@@ -20,10 +25,10 @@ export function toJsonSchema(
   options: ToJsonSchemaOptions = {},
 ): JsonSchema {
   if (typeof options !== 'object') throw new TypeError("Give the draft as an option: { target: 'draft-07' }");
-  checkOptions(options, ['target', 'style']);
-  const { target = 'draft-2020-12', style } = options;
+  checkOptions(options, ['target', 'style', 'partial']);
+  const { target = 'draft-2020-12', style, partial } = options;
   const converter = inspector?.['~standard']?.jsonSchema;
   if (!converter)
     throw new TypeError('toJsonSchema takes a SchemaInspector: toJsonSchema(new SchemaInspector(schema))');
-  return converter.input({ target, ...(style !== undefined && { libraryOptions: { style } }) });
+  return converter.input({ target, libraryOptions: { style, partial } });
 }
