@@ -1,8 +1,9 @@
 import { resolve } from 'node:path';
 import { Config, treeOf } from '../config/config.js';
-import { listMerged, listProfile } from '../config/directory.js';
+import { listMerged } from '../config/directory.js';
 import { formatOf, isDirectory, readSource, statOf } from '../config/files.js';
 import { asOneLoad } from '../config/module-cache.js';
+import { listProfiles } from '../config/profiles.js';
 import { readDocument } from '../config/read.js';
 import { isEnvFileOf } from '../config/variables.js';
 import { ConfigError } from '../formats/config-error.js';
@@ -88,7 +89,7 @@ function listPaths(
     isUsed: (file: string) => named.includes(file) || isEnvFile(file),
   };
   const listings = paths.map((path) => {
-    if (isDirectory(path)) return profile ? listProfile(path, profile) : listMerged(path, use);
+    if (isDirectory(path)) return profile ? listProfiles(path, profile) : listMerged(path, use);
     // Reading it gives the right words for either fault.
     if (!statOf(path).isFile() || !(format ?? formatOf(path))) readSource(path, new Budget(), format);
     return { found: [{ file: path, format }], warnings: [] };

@@ -7,52 +7,102 @@ import type { Field, FieldType, Group, Schema } from '../schema/schema-types.js'
 import type { Shape } from '../schema/shape.js';
 import { TYPES } from '../schema/types/index.js';
 import { holdsPairName, likelySecrets, looksSecret } from '../secrets/secrets.js';
+import { type Named, type NamedGroup, TYPES_OF_FORMAT } from './variable-names.js';
 
 /** A schema nests up to twice as deep as its data, and must itself stay within the limit of 100 levels. */
 const MAX_DEPTH = 40;
 
+/** Matched against a key in snake case. `password_resets_per_hour` counts something, and `db_password` is one. */
+const QUANTITY =
+  /^(max|min|num)(imum)?_|_per_|(^|_)(count|length|limit|size|ttl|timeout|age|lifetime|expiry|expiration|expires(_in)?|interval|rounds|cost|attempts|retries|port|ms|seconds|minutes|hours|days)$/;
+const CREDENTIAL =
+  /(passw(or)?d|passphrase|secret|token|(api|access|private|secret|signing|encryption)_?key|(^|_)(pass|pwd|pw|pin))$/;
+
 type Path = readonly string[];
 
-/** A schema that the data passes. It holds keys and types, and no value. */
-export function inferSchema(root: MapNode): Schema {
-  const field = mapField([root], []);
+/** A schema that each of the roots passes. It holds keys, types and the names of variables, and no value. */
+export function inferSchema(roots: readonly MapNode[], variables?: NamedGroup): Schema {
+  const field = mapField(roots, [], variables);
   return field.fields ?? field;
 }
 
 /** The schema for all the nodes that stand at one place, as the same key does in each item of a list. */
-function schemaFor(nodes: readonly Node[], path: Path, isSometimesMissing = false): Schema {
+function schemaFor(nodes: readonly Node[], path: Path, isSometimesMissing = false, named?: Named): Schema {
   const isNull = (node: Node): boolean => node.value === null;
   const isAbsent = (node: Node): boolean => node.value === '' || node.value === undefined;
   const given = nodes.filter((node) => !isNull(node) && !isAbsent(node));
-  const field = fieldFor(given, nodes.filter(isAbsent), path);
-  const isSecret = field.secret || (!field.fields && !field.items && holdsLikelySecret(nodes, path));
+  const [group, variable] = named instanceof Map ? [named] : [undefined, named];
+  const blanks = nodes.filter(isAbsent);
+  const inferred = fieldFor(given, blanks, path, group);
+  const field = variable && !blanks.length ? forVariable(inferred, given, variable.format) : inferred;
+  const key = snakeCase(path.findLast((segment) => !/^\d+$/.test(segment)) ?? '');
+  const isQuantity = TYPES[field.type].kind === 'number' && QUANTITY.test(key);
+  const isGuessed = (): boolean =>
+    holdsLikelySecret(nodes, path) ||
+    (!!variable && field.type !== 'boolean' && looksSecret([...path, variable.name], undefined));
+  const isSecret = field.secret || (!field.fields && !field.items && !isQuantity && isGuessed());
   const flags = {
-    ...((isSometimesMissing || nodes.some(isAbsent)) && { optional: true }),
-    ...(nodes.some(isNull) && { nullable: true }),
+    // A group that only variables fill has nothing that is required.
+    ...(((isSometimesMissing && (nodes.length > 0 || !group)) || blanks.length > 0) && { optional: true }),
+    ...(nodes.flatMap(layersOf).some(isNull) && { nullable: true }),
+    ...(variable && { env: variable.name }),
     ...(isSecret && { secret: true }),
   };
   if (field.fields && !Object.keys(flags).length) return field.fields;
   // The next password need not be all digits, as this one is.
-  const isDigits = isSecret && TYPES[field.type].json === 'integer' && given.every(canBeText);
+  const isDigits =
+    isSecret &&
+    field.type === 'integer' &&
+    CREDENTIAL.test(key) &&
+    !variable?.format &&
+    given.every(canBeText);
   return { ...field, ...(isDigits && { type: 'string' }), ...flags };
 }
 
-function fieldFor(given: readonly Node[], blanks: readonly Node[], path: Path): Field {
+/** The format of a variable decides the type where the files have no value, or only such a value as text. */
+function forVariable(field: Field, given: readonly Node[], format: string | undefined): Field {
+  const types = format === undefined ? (['string'] as const) : TYPES_OF_FORMAT.get(format);
+  const [type] = types ?? [];
+  if (!type || types?.includes(field.type)) return field;
+  const fits = ({ value }: Node): boolean =>
+    typeof value === 'string' && !!types?.includes(typeOfText(value));
+  return !given.length || (format !== 'json' && given.every(fits)) ? { type } : field;
+}
+
+function snakeCase(key: string): string {
+  return key
+    .replace(/([a-z\d])([A-Z])/g, '$1_$2')
+    .replace(/[-. :]/g, '_')
+    .toLowerCase();
+}
+
+function fieldFor(
+  given: readonly Node[],
+  blanks: readonly Node[],
+  path: Path,
+  variables?: NamedGroup,
+): Field {
+  if (variables && !given.length && !blanks.length) return mapField([], path, variables);
   if (!given.length) return { type: blanks.length ? 'string' : 'any' };
   if (given.every((node) => node.kind === 'scalar')) return { type: scalarType(given, blanks.length > 0) };
   // Only XML has empty text for an empty container.
   if (path.length > MAX_DEPTH || !blanks.every(isXml)) return { type: 'any' };
   if (given.every((node) => node.kind === 'map'))
-    return mapField([...given, ...blanks.map((blank) => ({ ...blank, value: new Map() }) as MapNode)], path);
+    return mapField(
+      [...given, ...blanks.map((blank) => ({ ...blank, value: new Map() }) as MapNode)],
+      path,
+      variables,
+    );
   if (!given.some((node) => node.kind === 'list') || !given.every(itemsOf)) return { type: 'any' };
   const items = given.flatMap((node) => itemsOf(node) ?? []);
   return { type: 'list', ...(items.length > 0 && { items: schemaFor(items, [...path, '0']) }) };
 }
 
-function mapField(maps: readonly MapNode[], path: Path): Field {
+function mapField(maps: readonly MapNode[], path: Path, variables?: NamedGroup): Field {
   const byKey = new Map<string, Node[]>();
   for (const map of maps)
     for (const [key, node] of map.value) if (!byKey.get(key)?.push(node)) byKey.set(key, [node]);
+  for (const key of variables?.keys() ?? []) if (!byKey.has(key)) byKey.set(key, []);
   if (!byKey.size && path.length) return { type: 'map' };
   // The keys are themselves tokens, or URLs with a password.
   const isSecretKey = (key: string): boolean =>
@@ -61,7 +111,12 @@ function mapField(maps: readonly MapNode[], path: Path): Field {
   const fields = Array.from(byKey, ([key, nodes]) => [
     key,
     // The `key` of `<add key="…" value="…"/>` holds a name, and no secret.
-    schemaFor(nodes, [...path, holdsPairName(byKey, key) ? 'name' : key], nodes.length < maps.length),
+    schemaFor(
+      nodes,
+      [...path, holdsPairName(byKey, key) ? 'name' : key],
+      !nodes.length || nodes.length < maps.length,
+      variables?.get(key),
+    ),
   ]);
   return { type: 'object', fields: Object.fromEntries(fields) as Group };
 }

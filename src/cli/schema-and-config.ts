@@ -6,7 +6,7 @@ import { readEnvFile } from '../platform/index.js';
 import type { Call } from './command.js';
 import { type Loaded, loadConfig } from './config-files.js';
 import { UsageError } from './failure.js';
-import { configOptions, type READING, type WITH_SCHEMA } from './reading-options.js';
+import { configOptions, type READING, type ReadingOptions, type WITH_SCHEMA } from './reading-options.js';
 import { SchemaFile } from './schema-file.js';
 
 export interface LoadedWithSchema extends Loaded {
@@ -19,12 +19,26 @@ export function loadWithSchema(
   call: Call<typeof READING & typeof WITH_SCHEMA>,
   schemaFile: string | undefined,
 ): LoadedWithSchema {
+  const { schema, options, envFiles } = prepareReading(paths, call, schemaFile);
+  // A service may have all of its settings in variables.
+  if (schema && !paths.length && call.options['env-file'])
+    return { schema, config: new Config(), errors: options.envError ? [options.envError] : [] };
+  const keeps = (file: string | undefined, name: string): boolean =>
+    !envFiles.includes(`${file}`) || hasField(schema, name);
+  return { schema, ...loadConfig(paths, options, schemaFile, keeps) };
+}
+
+/** The schema, how the paths are to be read, and those of them that hold variables. */
+export function prepareReading(
+  paths: readonly string[],
+  call: Call<typeof READING & typeof WITH_SCHEMA>,
+  schemaFile: string | undefined,
+): { schema: SchemaFile | undefined; options: ReadingOptions; envFiles: string[] } {
   const prefix = call.options['env-prefix'];
   if (prefix && !schemaFile) throw new UsageError('--env-prefix names the fields of a schema. Add --schema.');
   let options = configOptions(call);
   const schema = schemaFile ? new SchemaFile(schemaFile, options, prefix) : undefined;
-  const isField = (name: string): boolean =>
-    !!schema?.shape?.fields?.has(name) || !!schema?.childNames.has(name);
+  const isField = (name: string): boolean => hasField(schema, name);
   const isVariable = (name: string): boolean => !isField(name) && !!schema?.variables?.concerns(name);
 
   // A `.env` file among the paths is data, unless its names show that it is meant as variables.
@@ -46,12 +60,11 @@ export function loadWithSchema(
       'because it comes from /lean or from another copy of checkpoint-inspectors.',
     );
   }
-  // A service may have all of its settings in variables.
-  if (schema && !paths.length && call.options['env-file'])
-    return { schema, config: new Config(), errors: options.envError ? [options.envError] : [] };
-  const keeps = (file: string | undefined, name: string): boolean =>
-    !envFiles.includes(`${file}`) || isField(name);
-  return { schema, ...loadConfig(paths, options, schemaFile, keeps) };
+  return { schema, options, envFiles };
+}
+
+function hasField(schema: SchemaFile | undefined, name: string): boolean {
+  return !!schema?.shape?.fields?.has(name) || !!schema?.childNames.has(name);
 }
 
 /** None for a faulty file, which is reported when it is read as data. */

@@ -11,12 +11,13 @@ import type { Source } from '../support/source.js';
 import { AS_VARIABLES, type VariableLayer } from '../support/variables.js';
 import { autoload } from './autoload.js';
 import { COMPONENTS, type Component, keysOf } from './component.js';
-import { type Listing, listFilled, listMerged, listProfile } from './directory.js';
+import { type Listing, listFilled, listMerged } from './directory.js';
 import { emptiedSections } from './emptied.js';
 import { isDirectory, toFile } from './files.js';
 import { toFrozen } from './frozen.js';
 import { type ConfigOptions, checkConfigOptions, givenFormat, prefixOf } from './options.js';
 import { openForRun, sourceOf } from './origin.js';
+import { listProfiles } from './profiles.js';
 import { type Document, readDocument, readFiles, sourceFromText } from './read.js';
 import { Tree } from './tree.js';
 import { isEnvFileOf, processVariables, variablesOf } from './variables.js';
@@ -72,11 +73,16 @@ export class Config {
 
   /**
    * Loads `default`, `<profile>`, `local` and `local-<profile>` from a directory, in that order and in any
-   * format, where they exist. A profile without a file is a warning.
+   * format, where they exist. Of several profiles, in a list or with commas, a later one wins. One without a
+   * file is a warning.
    */
-  static forProfile(directory: string | URL, profile: string, options: ConfigOptions = {}): Config {
+  static forProfile(
+    directory: string | URL,
+    profiles: string | readonly string[],
+    options: ConfigOptions = {},
+  ): Config {
     const config = new Config(null, null, options);
-    for (const document of config.#read(listProfile(toFile(directory), profile)))
+    for (const document of config.#read(listProfiles(toFile(directory), profiles)))
       config.#tree.add(document, [], true);
     return config;
   }

@@ -1,9 +1,7 @@
-import { basename, extname, join, resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import type { ReadWarning } from '../formats/reader.js';
 import { isDirectoryFormat } from '../formats/readers.js';
-import { refuse } from '../support/misuse.js';
-import { nearest } from '../support/suggest.js';
-import { type FoundFile, findFiles, formatOf, isDirectory, isVisible, namesIn } from './files.js';
+import { type FoundFile, findFiles, formatOf, isVisible } from './files.js';
 
 /** The files that a load takes from a directory, in order, and what it has to say of them. */
 export interface Listing {
@@ -22,7 +20,12 @@ interface FileUse {
 /** Configuration that no reader knows by its extension. */
 const FOREIGN = /\.(conf|config|hjson|cson|hcl|hocon|tfvars|plist|neon|edn|kdl|jsonnet)$/i;
 const ENV_SAMPLE = /^\.env\..*(example|sample|template|dist|bak)$/i;
-const PROFILE = /(?:^|[-_.])(dev|development|test|testing|qa|uat|stage|staging|prod|production)$/i;
+export const PROFILE = /(?:^|[-_.])(dev|development|test|testing|qa|uat|stage|staging|prod|production)$/i;
+
+/** The file in which node-config names a variable for each key. */
+export const VARIABLE_NAMES = 'custom-environment-variables';
+export const VARIABLE_NAMES_ADVICE =
+  'Give each field its env, as "checkpoint init" does, and then remove the file';
 
 /** The files beneath a directory. */
 export function listDirectory(directory: string, { isUsed, isExcluded }: FileUse = {}): Listing {
@@ -48,7 +51,10 @@ export function listFilled(directory: string, use?: FileUse): Listing {
 /** As `listFilled`, for files that are merged into one, which should then be meant for one deployment. */
 export function listMerged(directory: string, use?: FileUse): Listing {
   const { found, warnings } = listFilled(directory, use);
-  return { found, warnings: [...warnings, ...mergedProfiles(directory, found)] };
+  return {
+    found,
+    warnings: [...warnings, ...mergedProfiles(directory, found), ...mergedVariableNames(found)],
+  };
 }
 
 /** Whether a search by name or by pattern takes the file. */
@@ -73,6 +79,13 @@ export function nothingIn(directory: string): ReadWarning {
   return { code: 'emptyDirectory', message, source: { file: directory } };
 }
 
+function mergedVariableNames(found: readonly FoundFile[]): ReadWarning[] {
+  const message = `This file names variables for node-config, but the names were loaded as values. ${VARIABLE_NAMES_ADVICE}`;
+  return found
+    .filter(({ names }) => names.at(-1) === VARIABLE_NAMES)
+    .map(({ file }) => ({ code: 'variableNames', message, source: { file } }));
+}
+
 function mergedProfiles(directory: string, found: readonly FoundFile[]): ReadWarning[] {
   const profiles = found.flatMap(({ file, names }) => {
     const name = names.map((part) => PROFILE.exec(part)?.[1]).find(Boolean);
@@ -84,42 +97,4 @@ function mergedProfiles(directory: string, found: readonly FoundFile[]): ReadWar
   others.delete(last.name);
   const message = `Several profiles were merged: ${last.file} wins over ${[...others.values()].join(' and ')}. Choose one with Config.forProfile() or --profile`;
   return [{ code: 'mergedProfiles', message, source: { file: directory } }];
-}
-
-/** The files of one profile, the weakest first. */
-export function listProfile(directory: string, profile: string): Listing {
-  if (typeof profile !== 'string' || !profile)
-    refuse("A profile must be a name, such as process.env.NODE_ENV ?? 'development'");
-  const names = namesIn(directory);
-  const all = names
-    .filter((name) => isVisible(name) && !isDirectory(join(directory, name)))
-    .map((name) => ({ file: join(directory, name), stem: basename(name, extname(name)) }));
-  const readable = all.filter(({ file }) => formatOf(file));
-  const own = [profile, `local-${profile}`];
-  const found: FoundFile[] = [];
-  const warnings: ReadWarning[] = [];
-  for (const name of new Set(['default', profile, 'local', `local-${profile}`])) {
-    let twin: string | undefined;
-    for (const { file } of all.filter(({ stem }) => stem === name)) {
-      if (!formatOf(file)) {
-        warnings.push(...passedOver(file));
-        continue;
-      }
-      const message = `There is also ${twin}. Both were loaded, and this one wins`;
-      if (twin) warnings.push({ code: 'duplicateProfile', message, source: { file } });
-      found.push({ file, names: [name] });
-      twin = file;
-    }
-    if (!twin && names.includes(name) && isDirectory(join(directory, name))) {
-      const message = `This folder was not loaded, since a profile is made of files, such as ${name}.yaml`;
-      warnings.push({ code: 'skippedFile', message, source: { file: join(directory, name) } });
-    }
-  }
-  if (!readable.some(({ stem }) => own.includes(stem))) {
-    const stems = readable.map(({ stem }) => stem);
-    const meant = nearest(profile, stems) ?? stems.find((stem) => stem.startsWith(profile));
-    const message = `The profile "${profile}" has no file here, such as ${profile}.yaml${meant ? `. Did you mean "${meant}"?` : ''}`;
-    warnings.push({ code: 'missingProfile', message, source: { file: directory } });
-  }
-  return { found, warnings };
 }

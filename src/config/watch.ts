@@ -1,8 +1,9 @@
 import { readdirSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { OPEN } from '../inspector/internal.js';
-import { withFileUse } from '../support/file-use.js';
+import { ConfigError } from '../formats/config-error.js';
+import { OPEN, type Report } from '../inspector/internal.js';
+import { type FileListener, withFileUse } from '../support/file-use.js';
 import { refuse } from '../support/misuse.js';
 import { checkOptions } from '../support/options.js';
 import type { Config } from './config.js';
@@ -20,6 +21,8 @@ export interface WatchOptions<Value> {
 export interface ConfigWatcher<Value> {
   /** The latest value that passed. */
   readonly value: Value;
+  /** The report of the latest load that passed, with its warnings. */
+  readonly report: Report<Value>;
   /** Stops watching. Until then, the watcher keeps the process alive. */
   close(): void;
 }
@@ -32,6 +35,13 @@ interface Runnable<Value> {
 
 /** What each path that a load looked at was like, just before it did. */
 type Stamps = Map<string, string>;
+
+/** A load that passed. */
+interface Passed<Value> {
+  readonly report: Report<Value>;
+  /** The file of each named profile that had one, by the directory and the profile's name. */
+  readonly profiles: ReadonlyMap<string, string>;
+}
 
 // Paths are polled, since the events of `fs.watch` follow a file and not its name: they are lost when a link is
 // swapped or a folder is replaced, and never come on a network mount.
@@ -54,18 +64,28 @@ export function watchConfig<Value>(
   if (typeof load !== 'function' || typeof inspector?.run !== 'function')
     refuse('watchConfig takes a function that returns a Config, and an inspector');
   checkOptions(options, ['onChange', 'onError']);
-  const read = (stamps: Stamps): Value =>
-    withFileUse(
-      (path) => stamps.has(resolve(path)) || stamps.set(resolve(path), stampOf(path)),
-      () => {
-        const config = load();
-        if (!(OPEN in Object(config))) refuse('The function given to watchConfig must return a Config');
-        return inspector.run(config, true).value as Value;
+
+  function read(stamps: Stamps, before?: Passed<Value>): Passed<Value> {
+    const profiles = new Map<string, string>();
+    const listener: FileListener = {
+      onPath: (path) => stamps.has(resolve(path)) || stamps.set(resolve(path), stampOf(path)),
+      onProfile(directory, profile, file) {
+        const key = resolve(directory, profile);
+        const earlier = before?.profiles.get(key);
+        if (file) profiles.set(key, file);
+        else if (earlier) throw lostProfile(profile, earlier);
       },
-    );
+    };
+    return withFileUse(listener, () => {
+      const config = load();
+      if (!(OPEN in Object(config))) refuse('The function given to watchConfig must return a Config');
+      return { report: inspector.run(config, true) as Report<Value>, profiles };
+    });
+  }
 
   let loaded: Stamps = new Map();
-  let value = read(loaded);
+  let passed = read(loaded);
+  let value = passed.report.value as Value;
   if (!loaded.size)
     refuse('There is no file to watch. Make the Config inside the function given to watchConfig');
   let seen = loaded;
@@ -82,9 +102,9 @@ export function watchConfig<Value>(
 
   function reload(): void {
     const stamps: Stamps = new Map();
-    let outcome: { value: Value } | { error: Error };
+    let outcome: Passed<Value> | { error: Error };
     try {
-      outcome = { value: read(stamps) };
+      outcome = read(stamps, passed);
     } catch (error) {
       outcome = { error: error as Error };
     }
@@ -94,10 +114,14 @@ export function watchConfig<Value>(
     if (!isDeepStrictEqual(stampsNow(used), used) || !isDeepStrictEqual(stampsNow(seen), seen)) return;
     loaded = used;
     if ('error' in outcome) options.onError?.(outcome.error);
-    else if (!isDeepStrictEqual(outcome.value, value)) {
-      value = outcome.value;
-      options.onChange?.(value);
-    }
+    else accept(outcome);
+  }
+
+  function accept(next: Passed<Value>): void {
+    passed = next;
+    if (isDeepStrictEqual(next.report.value, value)) return;
+    value = next.report.value as Value;
+    options.onChange?.(value);
   }
 
   const timer = setInterval(look, POLL_MS);
@@ -105,8 +129,17 @@ export function watchConfig<Value>(
     get value() {
       return value;
     },
+    get report() {
+      return passed.report;
+    },
     close: () => clearInterval(timer),
   };
+}
+
+/** The other layers may well pass without it, and would move a running application to the defaults. */
+function lostProfile(profile: string, file: string): ConfigError {
+  const reason = `The profile "${profile}" has lost its file, so the settings stay as they were. Put the file back, or restart to do without it`;
+  return new ConfigError(reason, { file });
 }
 
 function stampsNow(earlier: Stamps): Stamps {

@@ -1,14 +1,26 @@
-let listener: ((path: string) => void) | undefined;
+/** Learns what a load looks at. */
+export interface FileListener {
+  onPath(path: string): void;
+  /** `file` is the profile's own file, if it has one. */
+  onProfile(directory: string, profile: string, file: string | undefined): void;
+}
+
+let listener: FileListener | undefined;
 
 /** Call before a look at a file or a directory, also one that may be missing, so that a watcher learns of it. */
 export function noteFileUse(path: string): void {
-  listener?.(path);
+  listener?.onPath(path);
 }
 
-/** Does synchronous work, and tells `onUse` of each path that it is about to look at. */
-export function withFileUse<Result>(onUse: (path: string) => void, work: () => Result): Result {
+/** Call for each profile that a load names. A watcher throws here if the profile has lost its file. */
+export function noteProfile(directory: string, profile: string, file: string | undefined): void {
+  listener?.onProfile(directory, profile, file);
+}
+
+/** Does synchronous work, and tells `inner` of all that it is about to look at. */
+export function withFileUse<Result>(inner: FileListener, work: () => Result): Result {
   const outer = listener;
-  listener = onUse;
+  listener = inner;
   try {
     return work();
   } finally {

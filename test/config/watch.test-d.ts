@@ -8,6 +8,7 @@ const watcher = watchConfig(load, new SchemaInspector({ port: { type: 'integer',
   onChange: (value) => expectTypeOf(value.port).toEqualTypeOf<number>(),
 });
 expectTypeOf(watcher.value.port).toEqualTypeOf<number>();
+expectTypeOf(watcher.report.warnings).toExtend<readonly object[]>();
 
 class NameInspector extends Inspector<{ name: string }> {
   protected validate() {}

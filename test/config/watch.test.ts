@@ -94,9 +94,67 @@ test('sees a profile file come and go, and its directory replaced', () => {
   rmSync(folder, { recursive: true });
   settle();
   mkdirSync(folder);
-  writeFiles(folder, { 'default.json': '{ "port": 8 }' });
+  writeFiles(folder, { 'production.json': '{ "port": 8 }' });
   settle();
-  expect([changes, errors]).toEqual([[443, 80, 8], [expect.any(ConfigError)]]);
+  expect([changes, errors]).toEqual([
+    [443, 8],
+    [expect.any(ConfigError), expect.any(ConfigError)],
+  ]);
+});
+
+test.each([
+  ['production', 'production.yaml', []],
+  ['production', 'production.yaml', ['local-production.yaml']],
+  ['production,eu', 'eu.yaml', ['production.yaml']],
+  [['production', 'eu'], 'production.yaml', ['eu.yaml']],
+  ['a,b', 'a,b.yaml', ['a.yaml', 'b.yaml']],
+])('keeps its value while %j lacks %s, beside %j', (profiles, name, others) => {
+  const empty = Object.fromEntries(others.map((other) => [other, '{}']));
+  const folder = folderWith({ 'default.yaml': 'port: 80', [name]: 'port: 443', ...empty });
+  const { watcher, changes, errors } = watch(() => Config.forProfile(folder, profiles));
+  rmSync(join(folder, name));
+  settle();
+  expect(errors).toMatchObject([
+    { file: join(folder, name), reason: expect.stringContaining('lost its file') },
+  ]);
+  writeFiles(folder, { 'default.yaml': 'port: 8000' });
+  settle();
+  expect([watcher.value.port, errors.length]).toEqual([443, 2]);
+  writeFiles(folder, { [name]: 'port: 444' });
+  settle();
+  expect([changes, errors.length]).toEqual([[444], 2]);
+});
+
+test.each(['local.yaml', 'local-production.yaml'])('reloads without %s', (name) => {
+  const folder = folderWith({ 'default.yaml': 'port: 80', [name]: 'port: 81' });
+  const { changes, errors } = watch(() => Config.forProfile(folder, 'production'));
+  rmSync(join(folder, name));
+  settle();
+  expect([changes, errors]).toEqual([[80], []]);
+});
+
+test('follows a profile into another format, and a load that names another profile', () => {
+  const folder = folderWith({ 'default.yaml': 'port: 80', 'a.yaml': 'port: 81' });
+  let profile = 'a';
+  const { changes, errors } = watch(() => Config.forProfile(folder, profile));
+  rmSync(join(folder, 'a.yaml'));
+  writeFiles(folder, { 'a.toml': 'port = 82' });
+  settle();
+  profile = 'b';
+  rmSync(join(folder, 'a.toml'));
+  settle();
+  expect([changes, errors]).toEqual([[82, 80], []]);
+});
+
+test('has the report of the latest load that passed, also if the value is the same', () => {
+  const { folder, file, watcher, changes } = watchProfile();
+  expect(watcher.report.warnings).toMatchObject([{ rule: 'missingProfile' }]);
+  writeFiles(folder, { 'production.yaml': '{}' });
+  settle();
+  expect([watcher.report.warnings, changes]).toEqual([[], []]);
+  writeFileSync(file, 'port: x');
+  settle();
+  expect(watcher.report).toMatchObject({ valid: true, value: { port: 80 } });
 });
 
 test('sees the .env files of the Config, also one that appears', () => {

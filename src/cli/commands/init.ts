@@ -1,20 +1,36 @@
+import { readDocument } from '../../config/read.js';
 import type { Command } from '../command.js';
-import { rootOf } from '../config-files.js';
-import { syntaxFindings, writeFindings } from '../findings.js';
+import { readPaths } from '../config-files.js';
+import { deploymentsOf, merged, namesVariables, variableNameFiles } from '../deployments.js';
+import { findingsOf, syntaxFindings, writeFindings } from '../findings.js';
 import { inferSchema } from '../infer-schema.js';
 import { toJson } from '../json.js';
 import { READING } from '../reading-options.js';
-import { loadWithSchema } from '../schema-and-config.js';
+import { prepareReading } from '../schema-and-config.js';
+import { unmatchedVariables, variablesNamedIn } from '../variable-names.js';
 
 export const command: Command<typeof READING> = {
   usage: '<path>... [options]',
-  description: `Prints a schema, as JSON, that the merged files pass. Likely secrets are marked, and no value is copied.
+  description: `Prints a schema, as JSON, that the merged files pass, and so does each profile of a directory.
+Likely secrets are marked, and no value is copied.
 Save it outside the config directory: checkpoint init config > config.schema.json`,
   options: READING,
 
   run(call) {
-    const { config, errors } = loadWithSchema(call.operands, call, undefined);
-    if (!errors.length) call.out.lines(toJson(inferSchema(rootOf(config))));
-    return writeFindings(syntaxFindings(errors), call.err);
+    const { operands } = call;
+    const { options, envFiles } = prepareReading(operands, call, undefined);
+    const paths = options.profile ? [...operands, ...variableNameFiles(operands)] : operands;
+    const { results, errors } = readPaths(paths, options, undefined, (source, batch) => ({
+      file: `${source.file}`,
+      document: readDocument(source, options, batch),
+    }));
+    if (errors.length) return writeFindings(syntaxFindings(errors), call.err);
+
+    const layers = results.filter(({ file }) => !namesVariables(file) && !envFiles.includes(file));
+    const names = merged(results.filter(({ file }) => namesVariables(file)));
+    const roots = [merged(layers), ...(options.profile ? [] : deploymentsOf(operands, layers))];
+    const schema = inferSchema(roots, variablesNamedIn(names));
+    call.out.lines(toJson(schema));
+    return writeFindings(findingsOf([], unmatchedVariables(names, schema)), call.err);
   },
 };
