@@ -1,3 +1,4 @@
+import { flatList, isFlat, repeatsIn } from '../formats/flat-list.js';
 import { itemOrChildOf } from '../formats/lone-element.js';
 import { isUntyped, isXml, type Node } from '../formats/node.js';
 import { toPlain } from '../formats/plain.js';
@@ -39,7 +40,7 @@ export function openForRun({ root, warnings }: Document, base: Visit): void {
     describe(visit, key, value) {
       const { node, missing } = follow(root, segmentsOf({ visit, key }, base));
       // What is inside a variable's list or JSON has no node of its own.
-      if (missing) return { isText: isVariable(node) };
+      if (missing) return { isText: isVariable(node) || isFlat(node) };
       return {
         typed: node.kind === 'scalar' && Object.is(node.value, value) ? node.typed : undefined,
         lacksLists: isXml(node),
@@ -48,6 +49,8 @@ export function openForRun({ root, warnings }: Document, base: Visit): void {
         reference:
           hasReference(node) && !warnedOf.has(formatSource(sourceOf(node))) ? sourceOf(node) : undefined,
         isEmptyArray: node.source?.format === 'php' && Array.isArray(value) && !value.length,
+        asList: isFlat(node) && node.value === value ? () => flatList(node) : undefined,
+        repeats: node.kind === 'map' ? () => repeatsIn(node) : undefined,
       };
     },
   };

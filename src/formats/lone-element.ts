@@ -1,4 +1,5 @@
 import type { Segment } from '../support/path.js';
+import { flatItem, isFlat } from './flat-list.js';
 import { childOf, isXml, type Node } from './node.js';
 
 /** XML cannot write a list of one, so an element that is not repeated may stand for one. */
@@ -12,7 +13,8 @@ export function itemsOf(node: Node): readonly Node[] | undefined {
   return node.kind === 'list' ? node.value : undefined;
 }
 
-/** As `childOf`, for a path into converted data: a lone element is its own first item. */
+/** As `childOf`, for a path into converted data: a lone element is its own first item, and `a,b` has two. */
 export function itemOrChildOf(parent: Node | undefined, segment: Segment): Node | undefined {
+  if (parent && isFlat(parent) && /^\d+$/.test(`${segment}`)) return flatItem(parent, +segment);
   return parent && `${segment}` === '0' && isLoneElement(parent) ? parent : childOf(parent, segment);
 }

@@ -18,6 +18,17 @@ export interface ScalarNode extends Placed {
   readonly value: unknown;
   /** A number or boolean as it was typed (`01234`, `1.10`, `yes`), for a field that wants text. */
   readonly typed: string | undefined;
+  /** In INI, what makes it a list other than commas: its lines, or the number of times that it is given. */
+  listing?: 'lines' | number | undefined;
+  /** The list that it stands for, or `null` for none, kept from the first time that this was asked. */
+  items?: TextItems | null | undefined;
+}
+
+/** The items of a single value, with the node of each or the offset of its text. */
+export interface TextItems {
+  readonly values: readonly unknown[];
+  readonly nodes?: readonly Node[];
+  readonly starts?: readonly number[];
 }
 
 export interface ListNode extends Placed {

@@ -67,6 +67,7 @@ export {
 } from './values/scalars.js';
 export {
   type Reading,
+  type Repeat,
   readingOfDefault,
   type SourceKind,
   type Spelling,

@@ -66,14 +66,15 @@ class MysqlDialect {
     if (hasValue ? !key || /:\s/.test(key) : !FLAG.test(key))
       throw malformedLine(scanner, start, this.#lastKey);
     scanner.skip(BLANKS);
-    setValue(
-      scanner,
-      section,
-      key,
-      hasValue ? this.#readValue() : scanner.scalar(true, start, end, 'true'),
-      start,
-      end,
-    );
+    const earlier = section.value.get(key);
+    const value = hasValue ? this.#readValue() : scanner.scalar(true, start, end, 'true');
+    setValue(scanner, section, key, value, start, end);
+    if (earlier) {
+      // The last value wins, and the others stay as its layers, for a schema that wants them all.
+      const layers = earlier.layers ?? [earlier];
+      layers.push(value);
+      section.value.set(key, { ...value, layers, listing: layers.length });
+    }
     this.#lastKey = start;
   }
 

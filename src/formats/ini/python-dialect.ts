@@ -47,5 +47,7 @@ function readValue(scanner: NodeScanner, keyIndent: number): ScalarNode {
       breaks = 1;
     }
   }
-  return scanner.scalar(text, start, end);
+  const value = scanner.scalar(text, start, end);
+  if (text.includes('\n')) value.listing = 'lines';
+  return value;
 }

@@ -37,6 +37,17 @@ export interface Spelling {
   readonly isVariable?: boolean;
   /** Where it stands, if it has a `${NAME}` that was not expanded. */
   readonly reference?: Source | undefined;
+  /** For a value of INI or `.properties`, which have no lists: the one that it stands for, if any. */
+  readonly asList?: (() => unknown[] | undefined) | undefined;
+  /** For a section: the options that its file gives more than once. */
+  readonly repeats?: (() => Repeat[]) | undefined;
+}
+
+export interface Repeat {
+  readonly key: string;
+  /** Where it is given first, and where last. */
+  readonly first: Source | undefined;
+  readonly last: Source | undefined;
 }
 
 export function spellingAt(visit: Visit, key: Key, value: unknown): Spelling {
