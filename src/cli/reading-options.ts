@@ -16,7 +16,7 @@ export const SYNTAX = {
 export const READING = {
   profile: { value: 'name', help: 'From a directory, load only default, <name>, local and local-<name>' },
   'env-file': { value: 'file', repeats: true, help: 'Take variables from a .env file. May be repeated' },
-  expand: { help: `Replace \${NAME} in values with the variable` },
+  expand: { help: `Replace \${NAME} in values, and in the files of --env-file, with the variable` },
   'input-format': { value: Object.keys(READERS), help: 'The format of the files that are named' },
   'yaml-documents': {
     value: [...CHOICES.yaml.documents, 'each'],
@@ -59,7 +59,10 @@ export function configOptions(
   };
   const files = [...moreEnvFiles, ...(options['env-file'] ?? [])];
   try {
-    return { ...reading, env: variablesOf({ env: files.length === 1 ? files[0] : files }, env) };
+    return {
+      ...reading,
+      env: variablesOf({ env: files.length === 1 ? files[0] : files, expand: options.expand }, env),
+    };
   } catch (error) {
     if (!(error instanceof ConfigError)) throw error;
     if (isSystemError(error.cause) || !error.line) throw new Failure(error.message);

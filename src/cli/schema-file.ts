@@ -70,7 +70,7 @@ export class SchemaFile {
     if (!(inspector instanceof SchemaInspector)) return;
     const core = coreOf(inspector);
     try {
-      this.variables = new FieldVariables(core, override.variables ?? ownVariables(core), override.prefix);
+      this.variables = new FieldVariables(core, ownVariables(core, override.variables), override.prefix);
     } catch (error) {
       throw this.failure(error);
     }

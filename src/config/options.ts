@@ -9,7 +9,7 @@ import type { EnvOption } from '../support/variables.js';
 
 /** How files are read. */
 export interface ConfigOptions extends Omit<ReaderOptions, 'env'> {
-  /** The variables that a file may refer to: a record, a `Config`, or `.env` files. Default `process.env`. */
+  /** The variables that a file may refer to: a record, a `Config`, or `.env` files, which `expand` applies to. Default `process.env`. */
   readonly env?: EnvOption | undefined;
   /** The format of the files that are given by path, named by its extension: `jsonc` for `tsconfig.json`. */
   readonly format?: string | undefined;

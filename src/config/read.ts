@@ -1,6 +1,7 @@
 import { realpathSync } from 'node:fs';
-import { dirname, isAbsolute, join } from 'node:path';
+import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { ConfigError } from '../formats/config-error.js';
+import { Expander } from '../formats/expander.js';
 import { Budget } from '../formats/limits.js';
 import type { MapNode, Node } from '../formats/node.js';
 import { fromPlain } from '../formats/plain.js';
@@ -8,7 +9,7 @@ import type { ReadContext, Reader, ReadWarning } from '../formats/reader.js';
 import { READERS } from '../formats/readers.js';
 import { SourceText } from '../formats/source-text.js';
 import { isPlainObject } from '../support/plain-object.js';
-import { Expander } from './expansion.js';
+import type { Source } from '../support/source.js';
 import { readSource } from './files.js';
 import { loadModule } from './module.js';
 import { asOneLoad } from './module-cache.js';
@@ -21,11 +22,29 @@ export interface Document {
   readonly warnings: readonly ReadWarning[];
 }
 
-/** Reads files as one load, so that those which can refer to each other do. `format` overrules their names. */
-export function readFiles(files: readonly string[], options: ConfigOptions, format?: string): Document[] {
+/** The layers that a file is laid over. A `.env` file may refer to the lines of the `.env` files among them. */
+export type Beneath = readonly (Node | undefined)[];
+
+/**
+ * Reads files as one load, so that those which can refer to each other do. `format` overrules their names.
+ * With `beneath`, each is also a layer over those before it.
+ */
+export function readFiles(
+  files: readonly string[],
+  options: ConfigOptions,
+  format?: string,
+  beneath?: Beneath,
+): Document[] {
   const budget = new Budget(options.limits);
   const batch = files.map((file) => readSource(file, budget, format));
-  return asOneLoad(() => batch.map((source) => readDocument(source, options, batch)));
+  const layers = beneath && [...beneath];
+  return asOneLoad(() =>
+    batch.map((source) => {
+      const document = readDocument(source, options, batch, layers);
+      layers?.push(document.root);
+      return document;
+    }),
+  );
 }
 
 /** Text given by code, held to the same size as a file. */
@@ -48,9 +67,10 @@ export function readDocument(
   source: SourceText,
   options: ConfigOptions,
   batch: readonly SourceText[] = [source],
+  beneath?: Beneath,
 ): Document {
   const read = source.format === 'module' ? readModule : (READERS[source.format] as Reader);
-  const { roots, warnings } = readWith((context) => [read(source, context)], source, options, batch);
+  const { roots, warnings } = readWith((context) => [read(source, context)], source, options, batch, beneath);
   return { root: roots[0] as MapNode, warnings };
 }
 
@@ -60,6 +80,7 @@ export function readWith<Root extends Node>(
   source: SourceText,
   options: ConfigOptions,
   batch: readonly SourceText[] = [source],
+  beneath?: Beneath,
 ): { readonly roots: Root[]; readonly warnings: readonly ReadWarning[] } {
   const variables = variablesOf(options);
   const warnings: ReadWarning[] = [...variables.warnings];
@@ -75,8 +96,10 @@ export function readWith<Root extends Node>(
     },
   };
   const roots = read(context);
-  if (!options.expand || source.format === 'module') return { roots, warnings };
-  const expander = new Expander(variables, budget);
+  if (options.expand ? source.format === 'module' : source.format !== 'env') return { roots, warnings };
+  const isHere = ({ file }: Source): boolean =>
+    !!file && !!source.file && resolve(file) === resolve(source.file);
+  const expander = new Expander({ variables, beneath, isHere }, context);
   return { roots: roots.map((root) => expander.expand(root)), warnings };
 }
 

@@ -21,10 +21,10 @@ export class VariableSource extends SourceText {
 
 /** The variables that the options stand for. `.env` files are read, unless `env` is the result of this. */
 export function variablesOf(
-  { env, limits }: ConfigOptions,
+  { env, expand, limits }: ConfigOptions,
   real: Variables['values'] = process.env,
 ): Variables {
-  return variablesFrom(env, { real, read: (path, file) => readEnvFile(path, { ...file, limits }) });
+  return variablesFrom(env, { real, read: (path, file) => readEnvFile(path, { ...file, limits }) }, expand);
 }
 
 /** Tells by its absolute path a file that the options take variables from. */

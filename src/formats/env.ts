@@ -27,6 +27,17 @@ const ESCAPED: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t' };
 export const readEnv: Reader = (source, context) =>
   countThenRead(source, context, (pass) => readLines(new NodeScanner(source, pass.budget), pass));
 
+/** With `expand`, a line keeps the earlier one of its name, which the lines between them may refer to. */
+type Line = ScalarNode & { readonly replaced?: Line };
+
+/** The lines of a file that was read, in their order. */
+export function linesOf(root: MapNode): [name: string, line: ScalarNode][] {
+  const lines: [string, ScalarNode][] = [];
+  for (const [name, last] of root.value)
+    for (let line = last as Line | undefined; line; line = line.replaced) lines.push([name, line]);
+  return lines.sort(([, a], [, b]) => a.start - b.start);
+}
+
 function readLines(scanner: NodeScanner, context: ReadContext): MapNode {
   const root = scanner.map(1, 0, scanner.text.length);
   while (findStatement(scanner, '#')) {
@@ -41,10 +52,11 @@ function readLines(scanner: NodeScanner, context: ReadContext): MapNode {
       );
     }
     scanner.skip(BLANKS);
-    const isLiteral = scanner.next === "'";
+    const replaced = context.options.expand && root.value.get(key);
     const value = setEntry(root, key, readValue(scanner, context), keyStart, keyStart + key.length);
     refuseWrappedValue(value);
-    if (!isLiteral) warnOfVariable(value, context);
+    if (replaced) Object.assign(value, { replaced });
+    warnOfVariable(value, context);
   }
   return root;
 }

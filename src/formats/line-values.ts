@@ -10,7 +10,8 @@ export const REST_OF_LINE = /[^\r\n]*/y;
 const SPACE = /\s*/y;
 /** Not the `; python_version < "3"` of a Python requirement. */
 const LIKE_COMMENT = /[ \t](?:# |; (?!\w+_\w|extra\b))/;
-const REFERENCE = /\$\{\w+[:}-]/;
+const REFERENCE = /\$\{\w+[:}?+-]/;
+export const KEEP_AS_TEXT = 'If the text is meant as it is, put it in single quotes';
 const WRAPPED_VALUE = 'This looks like the end of the value above. A value of several lines needs quotes';
 
 /** Moves to the next line that is neither blank nor a comment. False at the end of the text. */
@@ -70,20 +71,21 @@ export function readQuoted(scanner: NodeScanner, isEscape?: (offset: number) => 
   throw scanner.error(UNCLOSED_QUOTE, start);
 }
 
-/** Other tools would put a variable's value in the place of a reference, so keeping it must not be silent. */
-export function warnOfVariable(
-  { value, source, start, end }: ScalarNode,
-  { options, warn }: ReadContext,
-): void {
-  if (options.expand || !source || !REFERENCE.test(value as string)) return;
-  // In double quotes, a backslash says that the text is meant.
+/** Whether a value has a `${NAME}` that its quotes do not show to be meant as text. */
+export function showsReference({ value, source, start, end }: ScalarNode): boolean {
+  if (!source || !REFERENCE.test(value as string)) return false;
   const written = source.text.slice(start, end);
-  if (written[0] === '"' && !REFERENCE.test(written.replace(/\\./gs, ' '))) return;
+  // In double quotes, a backslash says that the text is meant.
+  return written[0] === '"' ? REFERENCE.test(written.replace(/\\./gs, ' ')) : written[0] !== "'";
+}
+
+/** Other tools would put a variable's value in the place of a reference, so keeping it must not be silent. */
+export function warnOfVariable(node: ScalarNode, { options, warn }: ReadContext): void {
+  if (options.expand || !node.source || !showsReference(node)) return;
   warn({
     code: 'unexpandedVariable',
-    message:
-      'Variables are not expanded in this file. If the text is meant as it is, put it in single quotes',
-    source: source.locate(start),
+    message: `Variables are not expanded in this file. ${KEEP_AS_TEXT}`,
+    source: node.source.locate(node.start),
   });
 }
 

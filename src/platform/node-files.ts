@@ -3,12 +3,13 @@ import { fileURLToPath } from 'node:url';
 import { ConfigError } from '../formats/config-error.js';
 import { decode } from '../formats/decode.js';
 import { readEnv } from '../formats/env.js';
+import { Expander } from '../formats/expander.js';
 import { Budget, type ConfigLimits } from '../formats/limits.js';
 import type { ReadContext, ReadWarning } from '../formats/reader.js';
 import { SourceText } from '../formats/source-text.js';
 import { toVariableLayer } from '../formats/variable-layer.js';
 import { noteFileUse } from '../support/file-use.js';
-import type { VariableLayer } from '../support/variables.js';
+import type { EnvFileOptions, VariableLayer } from '../support/variables.js';
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'There is no such file or directory',
@@ -55,7 +56,7 @@ export function readText(file: string, format: string): SourceText {
 /** The variables of a `.env` file, whatever its name. Gives nothing for an optional one that is missing. */
 export function readEnvFile(
   path: string | URL,
-  { isOptional, limits }: { readonly isOptional: boolean; readonly limits?: ConfigLimits | undefined },
+  { isOptional, earlier, expand, limits }: EnvFileOptions & { readonly limits?: ConfigLimits | undefined },
 ): VariableLayer | undefined {
   const file = toFile(path);
   const budget = new Budget(limits);
@@ -67,10 +68,10 @@ export function readEnvFile(
     throw error;
   }
   const warnings: ReadWarning[] = [];
-  const context: Partial<ReadContext> = {
-    options: { env: {} },
-    budget,
-    warn: (found) => warnings.push(found),
-  };
-  return toVariableLayer(readEnv(readText(file, 'env'), context as ReadContext), warnings);
+  const warn: ReadContext['warn'] = (found) => warnings.push(found);
+  const context = { options: { env: {}, expand }, budget, warn } as ReadContext;
+  const root = readEnv(readText(file, 'env'), context);
+  if (!earlier) return toVariableLayer(root, warnings);
+  const expander = new Expander({ variables: earlier, givesVariables: true }, context);
+  return toVariableLayer(expander.expand(root), warnings, expander.isUnresolved);
 }

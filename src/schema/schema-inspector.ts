@@ -11,11 +11,10 @@ import {
   SchemaRunner,
 } from './schema-runner.js';
 import type { Schema } from './schema-types.js';
-import { deploy, readVariables } from './variables/deployment.js';
-import type { DeploymentOptions } from './variables/field-variables.js';
+import { type Deployment, deploy, readVariables } from './variables/deployment.js';
 
 /** How a `SchemaInspector` treats its data, and where it finds variables. */
-export interface SchemaOptions extends Omit<RunnerOptions, 'env'>, DeploymentOptions {}
+export interface SchemaOptions extends Omit<RunnerOptions, 'env'>, Deployment {}
 
 /**
  * Inspects data against a schema, converting values and filling in defaults. In a subclass, `validate`
@@ -30,11 +29,11 @@ export class SchemaInspector<const S extends Schema = Schema, Context = unknown>
 
   constructor(schema: S | SchemaConfig, options: SchemaOptions = {}) {
     super();
-    checkOptions(options, [...OPTIONS, 'envPrefix']);
-    const { env, envPrefix, ...shared } = options;
-    const { values } = readVariables(env);
+    checkOptions(options, [...OPTIONS, 'envPrefix', 'expand']);
+    const { env, envPrefix, expand, ...shared } = options;
+    const { values } = readVariables({ env, expand });
     this.#runner = new SchemaRunner(this, SchemaInspector.prototype, schema, { ...shared, env: values });
-    deploy(this.#runner, { env, envPrefix });
+    deploy(this.#runner, { env, envPrefix, expand });
   }
 
   /** A class that has this schema, for a subclass whose constructor takes what it needs instead. */

@@ -11,7 +11,7 @@ import { Findings } from './search.js';
 
 const CIRCULAR = '[circular]';
 
-/** The keys that were refused as unknown, as a tree of their paths. Such a key ends its branch. */
+/** The keys that were refused as unknown or took an expanded secret, as a tree of their paths. Such a key ends its branch. */
 type Refused = Map<string, Refused>;
 
 interface Shown extends Step {
@@ -45,8 +45,11 @@ export class Mask {
     ]);
     this.#hidesAll = hidesAll;
     const depth = segmentsOf({ visit, key: '' }).length;
-    for (const entry of visit.errorsAt('').filter(({ rule }) => rule === 'unknownKey')) {
-      const path = segmentsOf(entry).slice(depth);
+    const unknown = visit.errorsAt('').filter(({ rule }) => rule === 'unknownKey');
+    for (const path of [
+      ...unknown.map((entry) => segmentsOf(entry).slice(depth)),
+      ...(visit.secretPaths ?? []),
+    ]) {
       path.reduce((outer, key) => remembered(outer, `${key}`, () => new Map()), this.#refused);
     }
   }

@@ -16,20 +16,63 @@ interface ConfigLike {
  */
 export type EnvOption = Values | ConfigLike | Path | readonly Path[];
 
+/** What one `${NAME}` put into a text. */
+export interface Insertion {
+  readonly name: string;
+  readonly value: string;
+  /** It looks secret, by name or by value, or something in it does. */
+  readonly isSecret: boolean;
+  /** What was put into the variable itself. Linked, since copies would grow with the square of a chain. */
+  readonly insertions: readonly Insertion[];
+}
+
+/** What `expand` did to a text. */
+export interface Expansion {
+  /** The variables whose values are in it. None when it has only defaults or `$${`. */
+  readonly variables: readonly Source[];
+  /** It had a reference, so it converts as the text of a variable does. */
+  readonly isVariable: boolean;
+  /** What came from variables that look secret, by name or by value. With any, the whole text is secret. */
+  readonly secrets: readonly string[];
+  readonly insertions: readonly Insertion[];
+}
+
+/** The insertions, and all those along their chains. */
+export function insertedInto(insertions: readonly Insertion[]): Insertion[] {
+  const all = new Set(insertions);
+  for (const outer of all) for (const inner of outer.insertions) all.add(inner);
+  return [...all];
+}
+
+type Entry = readonly [
+  name: string,
+  value: string,
+  source: Source | undefined,
+  expansion?: Expansion | 'unresolved' | undefined,
+];
+
 /** The variables that one file or one `Config` sets. */
 export interface VariableLayer {
-  readonly entries: readonly (readonly [name: string, value: string, source: Source | undefined])[];
+  readonly entries: readonly Entry[];
   readonly warnings: readonly { readonly code: string; readonly message: string; readonly source: Source }[];
 }
 
 /** The method by which a `Config`, of any installed copy of the package, gives its `VariableLayer`. */
 export const AS_VARIABLES: unique symbol = /* @__PURE__ */ Symbol.for('checkpoint.variables');
 
+/** How a `.env` file is read as variables. */
+export interface EnvFileOptions {
+  readonly isOptional: boolean;
+  /** The real variables, and those of the earlier files. */
+  readonly earlier?: Variables;
+  readonly expand?: boolean | undefined;
+}
+
 /** What a host lends for `variablesFrom`. */
 export interface VariableHost {
   readonly real: Values;
   /** Gives nothing for an optional file that is missing. */
-  read(path: Path, file: { readonly isOptional: boolean }): VariableLayer | undefined;
+  read(path: Path, file: EnvFileOptions): VariableLayer | undefined;
 }
 
 /** Variables, and the lines that set them. */
@@ -39,16 +82,24 @@ export class Variables {
   readonly warnings: VariableLayer['warnings'];
   /** False for a record, and for the real variables alone. */
   readonly hasFiles: boolean;
-  readonly #inFiles = new Map<string, Source | undefined>();
+  /** Those that had references replaced. */
+  readonly expandedNames: readonly string[];
+  readonly #inFiles = new Map<string, Entry>();
+  readonly #expand: (() => Variables) | undefined;
+  #expanded: Variables | undefined;
 
-  constructor(real: Values, layers: readonly VariableLayer[] = []) {
+  /** `expand` reads the same files with their references replaced. */
+  constructor(real: Values, layers: readonly VariableLayer[] = [], expand?: () => Variables) {
     const values: Record<string, string | undefined> = Object.create(null);
-    for (const [name, value, source] of layers.flatMap(({ entries }) => entries)) {
+    for (const entry of layers.flatMap(({ entries }) => entries)) {
+      const [name, value] = entry;
       // An empty variable counts as unset, so it hides no file's value.
       if (Object.hasOwn(real, name) && real[name]) continue;
       values[name] = value;
-      this.#inFiles.set(name, source);
+      this.#inFiles.set(name, entry);
     }
+    this.#expand = expand;
+    this.expandedNames = [...this.#inFiles.keys()].filter((name) => this.expansionOf(name));
     this.hasFiles = layers.length > 0;
     this.values = this.hasFiles ? Object.assign(Object.create(null), real, values) : real;
     this.warnings = layers.flatMap(({ warnings }) => warnings);
@@ -63,14 +114,30 @@ export class Variables {
     return this.#inFiles.has(name);
   }
 
+  /** The same variables as the option `expand` would have them. */
+  expanded(): Variables {
+    this.#expanded ??= this.#expand?.() ?? this;
+    return this.#expanded;
+  }
+
+  expansionOf(name: string): Expansion | undefined {
+    const expansion = this.#inFiles.get(name)?.[3];
+    return expansion === 'unresolved' ? undefined : expansion;
+  }
+
+  /** Whether it was left as it is written, for a reference that could not be replaced. */
+  isUnresolved(name: string): boolean {
+    return this.#inFiles.get(name)?.[3] === 'unresolved';
+  }
+
   sourceOf(name: string): Source {
-    const { file, line, column } = this.#inFiles.get(name) ?? {};
+    const { file, line, column } = this.#inFiles.get(name)?.[2] ?? {};
     return { ...(file && { file }), ...(line && { line, column }), env: name };
   }
 
   /** The files that set any of them. */
   get files(): Set<string> {
-    return new Set([...this.#inFiles.values()].flatMap((source) => source?.file ?? []));
+    return new Set([...this.#inFiles.values()].flatMap(([, , source]) => source?.file ?? []));
   }
 
   /** For `EnvOption`, so that what was read once can be handed on. */
@@ -80,15 +147,19 @@ export class Variables {
 }
 
 /** What the option `env` stands for. */
-export function variablesFrom(env: EnvOption | undefined, { real, read }: VariableHost): Variables {
-  if (env instanceof Variables) return env;
+export function variablesFrom(env: EnvOption | undefined, host: VariableHost, expand = false): Variables {
+  const { real, read } = host;
+  if (env instanceof Variables) return expand ? env.expanded() : env;
   if (env === undefined || env === null) return new Variables(real);
-  if (isPath(env)) return new Variables(real, [read(env, { isOptional: false }) as VariableLayer]);
-  if (Array.isArray(env) && env.every(isPath))
-    return new Variables(
-      real,
-      env.flatMap((path) => read(path, { isOptional: true }) ?? []),
-    );
+  const paths: unknown = isPath(env) ? [env] : env;
+  if (Array.isArray(paths) && paths.every(isPath)) {
+    const layers: VariableLayer[] = [];
+    for (const path of paths) {
+      const layer = read(path, { isOptional: paths === env, earlier: new Variables(real, layers), expand });
+      if (layer) layers.push(layer);
+    }
+    return new Variables(real, layers, expand ? undefined : () => variablesFrom(env, host, true));
+  }
   const layer = (env as { [AS_VARIABLES]?(): VariableLayer })[AS_VARIABLES]?.();
   if (layer) return new Variables(real, [layer]);
   if (isRecord(env) && typeof env.toObject !== 'function') return new Variables(env as Values);

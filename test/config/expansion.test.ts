@@ -24,6 +24,11 @@ describe('expand', () => {
     ['${NO:-${ALSO_NO:-${A}}}!', 'a!'],
     ['${NO:-{"a":{}}}}', '{"a":{}}}'],
     ['${A:?why}', 'a'],
+    ['${NO-d}|${EMPTY-d}|${A-d}', 'd||a'],
+    ['${EMPTY?why}|${A?why}', '|a'],
+    ['${NO:+x}|${EMPTY:+x}|${A:+x}', '||x'],
+    ['${NO+x}|${EMPTY+x}|${A+x}', '|x|x'],
+    ['${A:+<${NO-${A}}>}${NO+${NO}}', '<a>'],
     ['$${A}', '${A}'],
     ['$${{ a }} ${A}', '${{ a }} a'],
     ['${NO:-$${A}}', '${A}'],
@@ -38,6 +43,8 @@ describe('expand', () => {
     ['${NO}', 'The variable NO is not set'],
     ['${constructor}', 'constructor is not set'],
     ['${NO:?ask the DBA}', 'NO is not set: ask the DBA'],
+    ['${NO?why}', 'NO is not set: why'],
+    ['${A+${NO}}', 'NO is not set'],
     ['${EMPTY:?}', 'EMPTY is empty'],
     ['${NO:-${ALSO_NO}}', 'ALSO_NO is not set'],
     ['${NO:-x', 'never closed'],
@@ -96,6 +103,24 @@ describe('expand', () => {
       a: '${A} $${A}',
       b: '${A} a \\a',
     });
+  });
+
+  test.each(['env', 'ini'])(
+    'a backslash without quotes keeps the text in %s, but not in a Windows path',
+    (format) => {
+      const config = expanded('a=\\${A} ${A}\nb=C:\\logs\\${A}', format);
+      const { value, warnings } = new SchemaInspector({ type: 'map' }).run(config);
+      expect(value).toEqual({ a: '${A} a', b: 'C:\\logs\\a' });
+      expect(warnings).toMatchObject([{ rule: 'ambiguousEscape', source: { line: 2 } }]);
+    },
+  );
+
+  test.each([
+    ['yaml', 'a: x/$A\nb: $NO\nc: $2y$10$A'],
+    ['env', 'a="$A"\nb=\'$A\'\nc="\\$A"'],
+  ])('a bare name that is set is a warning in %s', (format, text) => {
+    const { warnings } = new SchemaInspector({ type: 'map' }).run(expanded(text, format));
+    expect(warnings).toMatchObject([{ rule: 'unexpandedVariable', source: { line: 1 } }]);
   });
 
   test('a line of a .env file may use those above it, within the size limit', () => {

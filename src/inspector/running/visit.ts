@@ -64,6 +64,8 @@ export interface Visit extends RuleLookup, Reading {
   origin: Origin | undefined;
   /** Masks in a value what variables that look secret gave to the data. A `Config` sets it. */
   withoutVariables?: (value: unknown) => unknown;
+  /** The fields whose variables `${NAME}` put a secret into. */
+  secretPaths?: (readonly Segment[])[];
   /** Who wrote the data as a whole. Children inherit this, and `checkedOnly`. */
   source: SourceKind;
   /** How data says that its source is a form, in a way that every installed copy understands. */

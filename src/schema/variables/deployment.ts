@@ -1,14 +1,22 @@
 import { type Core, type Entry, type Origin, segmentsOf, type Visit } from '../../inspector/internal.js';
 import { processEnvironment, readEnvFile } from '../../platform/index.js';
 import { escapeControls } from '../../support/escape-controls.js';
+import { isThenable } from '../../support/maybe-async.js';
 import { refuse } from '../../support/misuse.js';
-import { type EnvOption, type Variables, variablesFrom } from '../../support/variables.js';
+import { type Variables, variablesFrom } from '../../support/variables.js';
 import type { SchemaRunner } from '../schema-runner.js';
 import { someShape } from '../shape.js';
 import { warnOnce } from '../warn-once.js';
+import { concealExpanded, hideFieldsOf } from './expanded-secrets.js';
 import { type DeploymentOptions, deploymentOptions, FieldVariables } from './field-variables.js';
 import { applyPrefixed } from './prefixed.js';
 import { withVariableText } from './variable-text.js';
+
+/** Where the `SchemaInspector` of the main entry finds variables, and how it reads them. */
+export interface Deployment extends DeploymentOptions {
+  /** Replaces `${NAME}` in the `.env` files that `env` names. Default `false`. */
+  readonly expand?: boolean | undefined;
+}
 
 /** What takes the place of the options in one run: `variables` of every inspector, and `prefix` of the root. */
 export interface Override {
@@ -26,24 +34,27 @@ export function overrideVariables(run: Visit['run'], override: Override): void {
 }
 
 /** Reads the files that the option names, if any. */
-export function readVariables(env: EnvOption | undefined): Variables {
-  return variablesFrom(env, { real: processEnvironment(), read: readEnvFile });
+export function readVariables({ env, expand }: Deployment): Variables {
+  if (typeof (expand ?? false) !== 'boolean') refuse('The option expand must be true or false');
+  return variablesFrom(env, { real: processEnvironment(), read: readEnvFile }, expand);
 }
 
-/** The variables that an inspector's own option stands for now. */
-export function ownVariables(core: Core): Variables {
-  return readVariables(deploymentOptions.get(core)?.env);
+/** The variables that an inspector's options stand for now, with `given` in the place of its `env`. */
+export function ownVariables(core: Core, given?: Variables): Variables {
+  const { env, expand }: Deployment = deploymentOptions.get(core) ?? {};
+  return readVariables({ env: given ?? env, expand });
 }
 
 /**
  * Gives a runner `.env` files, a prefix, and what it needs for a Config's variables. All that is a step
  * before the schema's own pass, so that `/lean` can do without it.
  */
-export function deploy(runner: SchemaRunner, { env, envPrefix }: DeploymentOptions): void {
+export function deploy(runner: SchemaRunner, options: Deployment): void {
+  const { env, envPrefix } = options;
   const { core, shape } = runner;
   if (envPrefix !== undefined && (typeof envPrefix !== 'string' || !envPrefix))
     refuse("The option envPrefix must be text, such as 'APP_'");
-  deploymentOptions.set(core, { env, envPrefix });
+  deploymentOptions.set(core, options);
   const hasVariables = !!env || !!envPrefix || someShape(shape, (field) => field.env);
 
   const tableFor = (visit: Visit): FieldVariables | undefined => {
@@ -53,7 +64,7 @@ export function deploy(runner: SchemaRunner, { env, envPrefix }: DeploymentOptio
     const above = tableAbove(visit);
     // A record is one inspector's own, but files serve its children too.
     const inherited = !env && above?.variables.hasFiles ? above.variables : undefined;
-    const variables = override?.variables ?? inherited ?? readVariables(env);
+    const variables = ownVariables(core, override?.variables ?? inherited);
     return new FieldVariables(
       core,
       variables,
@@ -70,9 +81,13 @@ export function deploy(runner: SchemaRunner, { env, envPrefix }: DeploymentOptio
     tables.set(visit, table);
     for (const warning of table.variables.warnings) warnOnce(visit, warning);
     visit.origin = advising(visit, table);
+    const holders = concealExpanded(visit, table);
     applyPrefixed(visit, shape, table);
     const { env, declared, sourceOf } = table;
-    return runner.inspect(visit, { ...runner.options, env, declared, sourceOf });
+    const result = runner.inspect(visit, { ...runner.options, env, declared, sourceOf });
+    if (isThenable(result) && holders.size) return result.then(() => hideFieldsOf(holders, visit));
+    hideFieldsOf(holders, visit);
+    return result;
   };
 }
 
