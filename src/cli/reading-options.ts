@@ -14,7 +14,11 @@ export const SYNTAX = {
 
 /** The options of every command that reads configuration. */
 export const READING = {
-  profile: { value: 'name', help: 'From a directory, load only default, <name>, local and local-<name>' },
+  profile: {
+    value: 'names',
+    repeats: true,
+    help: 'From a directory, load only default, these profiles (a,b) and their local files',
+  },
   'env-file': { value: 'file', repeats: true, help: 'Take variables from a .env file. May be repeated' },
   expand: { help: `Replace \${NAME} in values, and in the files of --env-file, with the variable` },
   'input-format': { value: Object.keys(READERS), help: 'The format of the files that are named' },
@@ -35,7 +39,7 @@ export const WITH_SCHEMA = {
 /** How a call's files are read. */
 export interface ReadingOptions extends ConfigOptions {
   readonly env: Variables;
-  readonly profile?: string | undefined;
+  readonly profile?: readonly string[] | undefined;
   /** The syntax error of a file of variables, without which nothing else can be read. */
   readonly envError?: ConfigError;
 }

@@ -86,9 +86,8 @@ describe('the .env files of the option env', () => {
     const child = new SchemaInspector({ v: text, n: { type: 'integer', env: 'V' } });
     const inspector = new SchemaInspector({}, options).add('child', child);
     const used: string[] = [];
-    const report = withFileUse(
-      (path) => used.push(path),
-      () => inspector.run({ child: {} }),
+    const report = withFileUse({ onPath: (path) => used.push(path), onProfile() {} }, () =>
+      inspector.run({ child: {} }),
     );
     expect(report.value).toMatchObject({ child: { v: 'db' } });
     expect(report.issues.map(({ source }) => source)).toEqual([
@@ -184,8 +183,8 @@ describe('the command', () => {
   });
 
   test('warns of a bare name that is set', async () => {
-    project({ '.env': 'A=pg://$HOST/x\nB=$2a$10$abc' });
-    const { out } = await checkpoint('check .env', { HOST: 'db', abc: '1' });
+    project({ '.env': 'A=pg://$HOST/x\nB=$2a$10$abc', 's.json': { type: 'map' } });
+    const { out } = await checkpoint('check .env --schema s.json', { HOST: 'db', abc: '1' });
     expect(out.match(/^.*Warning.*/gm)).toEqual([expect.stringMatching(/^.env:1:3 .*Write \$\{HOST\}/)]);
   });
 });
