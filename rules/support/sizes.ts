@@ -1,7 +1,8 @@
 import { scalarText } from './text.js';
 
 const UNITS = ['B', 'KB', 'MB', 'GB', 'TB'];
-const SIZE = /^(\d{1,15}(?:\.\d{1,6})?)(?: ?(?:([kmgt])i?)?b)?$/i;
+/** A lone `m` is no unit, since `5m` is five minutes. */
+const SIZE = /^(\d{1,15}(?:\.\d{1,6})?) ?(?:([KMGTkmgt])[Ii]?)?[Bb]?(?<![m ])$/;
 
 /** A size as it was written: `amount` times 1,024 to the `power`. */
 function readSize(value: unknown): { amount: number; power: number } | undefined {
@@ -9,7 +10,7 @@ function readSize(value: unknown): { amount: number; power: number } | undefined
   return digits ? { amount: Number(digits), power: UNITS.indexOf(`${prefix.toUpperCase()}B`) } : undefined;
 }
 
-/** The bytes of a size, which is a number or text such as `'10MB'` or `'512KiB'`. 1 KB is 1,024 bytes. */
+/** The bytes of a size, which is a number or text such as `'10MB'`, `'16M'` or `'512KiB'`. 1 KB is 1,024 bytes. */
 export function bytesOf(value: unknown): number | undefined {
   const size = readSize(value);
   return size && size.amount * 1024 ** size.power;

@@ -1,5 +1,13 @@
-import { type Fault, segmentsOf, spellingAt, tooDeep, type Visit } from '../../inspector/internal.js';
+import {
+  type Fault,
+  type Repeat,
+  segmentsOf,
+  spellingAt,
+  tooDeep,
+  type Visit,
+} from '../../inspector/internal.js';
 import { schemaFault } from '../../schema/faults.js';
+import { warnOfRepeat } from '../../schema/repeats.js';
 import { conceal, looksSecret, secretsOf } from '../../secrets/secrets.js';
 import { addTo, remembered } from '../../support/groups.js';
 import type { Segment } from '../../support/path.js';
@@ -29,8 +37,9 @@ export class Check {
   /** The copy. */
   #json: unknown;
   readonly #conversions: [path: Path, value: unknown][] = [];
-  /** The lists that were made around a lone XML element. */
+  /** The lists that were made around a lone XML element, or out of text. */
   readonly #wrappers = new Set<unknown>();
+  readonly #repeats: [section: Path, repeat: Repeat][] = [];
   readonly #logged = new Map<string, Fault[]>();
   readonly #ancestors = new Set<unknown>();
   #isTooDeep = false;
@@ -61,6 +70,10 @@ export class Check {
       if (!(visit.run.options.partial && isAboutMissingKeys(finding))) this.#report(finding);
     }
     if (this.#isCutShort && visit.failed) visit.drop('errors');
+    for (const [path, repeat] of this.#repeats) {
+      const value = valueAt([...path, repeat.key], this.#json);
+      if (value !== undefined && !Array.isArray(value)) warnOfRepeat(visit, path, repeat);
+    }
     const fresh = new Set<unknown>();
     for (const [path, value] of this.#conversions) visit.value = replaced(visit.value, path, value, fresh);
     return true;
@@ -103,6 +116,8 @@ export class Check {
     this.#ancestors.add(value);
     const copy = Array.isArray(value) ? Array.from(value, inner) : {};
     if (!Array.isArray(value)) {
+      const repeats = this.visit.origin && spellingAt(this.visit, path, value).repeats?.();
+      for (const repeat of repeats ?? []) this.#repeats.push([[...path], repeat]);
       for (const [key, item] of Object.entries(value))
         if (item !== undefined) setOwn(copy, key, inner(item, key));
     } else if (this.#roundings > roundings) unrounded.set(copy, value);
@@ -149,7 +164,8 @@ export class Check {
     // An earlier conversion may have moved or replaced the value.
     if (valueAt(path, this.#json) !== finding.data) return undefined;
     const isWrapped = this.#wrappers.has(valueAt(path.slice(0, -1), this.#json));
-    const mayWrap = path.length > 0 && !isWrapped;
+    // The root element of XML is never a list of one.
+    const mayWrap = !isWrapped && (path.length > 0 || !!spellingAt(this.visit, path, finding.data).asList);
     const value = this.#converted(path, finding.data, () =>
       types.filter((type) => mayWrap || type !== 'array'),
     );
@@ -162,13 +178,15 @@ export class Check {
     const value = this.#remedy(finding);
     if (value === undefined) return;
     const path = segmentsAt(finding.instancePath, this.#json);
-    const isWrapper = Array.isArray(value) && value.length > 0;
-    if (isWrapper) this.#wrappers.add(value);
+    const isWrapper = Array.isArray(value) && value.length === 1 && value[0] === finding.data;
     this.#conversions.push([path, isWrapper ? WRAP : value]);
     const outline = path.reduce((outer, key) => outer.at(key), this.compiled.outline);
-    // As an item, a lone element has other schemas, and so other secrets and types.
-    if (isWrapper) value[0] = this.#copy(value[0], outline.at(0), [...path, 0]);
-    const json = typeof value === 'bigint' ? this.#rounded(value, outline, path) : value;
+    let json = typeof value === 'bigint' ? this.#rounded(value, outline, path) : value;
+    if (Array.isArray(value)) {
+      // As an item, a value has other schemas, and so other secrets and types.
+      json = value.map((item, at) => this.#copy(item, outline.at(at), [...path, at]));
+      this.#wrappers.add(json);
+    }
     if (!path.length) this.#json = json;
     else setOwn(valueAt(path.slice(0, -1), this.#json) as Record<string, unknown>, `${path.at(-1)}`, json);
   }

@@ -6,7 +6,11 @@ import type { Outline } from './outline.js';
 const READINGS = Object.entries({ integer: toInteger, number: toNumber, boolean: toBoolean });
 
 /** What a value of a text-only format means as one of the types, or `undefined` if it is none of them. */
-export function fromText(value: unknown, types: readonly string[], { lacksLists }: Spelling): unknown {
+export function fromText(
+  value: unknown,
+  types: readonly string[],
+  { lacksLists, asList }: Spelling,
+): unknown {
   if (typeof value === 'string') {
     for (const [type, read] of READINGS) {
       const converted = types.includes(type) ? read(value) : undefined;
@@ -18,6 +22,7 @@ export function fromText(value: unknown, types: readonly string[], { lacksLists 
     if (value === '' && lacksLists && types.includes('array')) return [];
     if ((value === '' || value === 'null') && types.includes('null')) return null;
   }
+  if (asList && types.includes('array')) return asList();
   // A lone element stands for a list of one.
   return lacksLists && types.includes('array') && !Array.isArray(value) ? [value] : undefined;
 }

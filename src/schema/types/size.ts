@@ -17,7 +17,7 @@ function toSize(value: unknown): number | Refusal {
 export const SIZE: TypeDefinition = /* @__PURE__ */ scalarType({
   kind: 'number',
   json: 'integer',
-  pattern: '^[0-9.]+( ?([KMGTkmgt][Ii]?)?[Bb])?$',
+  pattern: '^[0-9.]+( ?([KMGTkmgt]?[Bb]|[KMGTkmgt][Ii][Bb]?|[KMGTkgt]))?$',
   isAmount: true,
   parse: toSize,
 });

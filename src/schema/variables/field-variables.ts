@@ -1,4 +1,3 @@
-import { unicodePattern } from '../../../rules/support/caching.js';
 import type { Core } from '../../inspector/internal.js';
 import type { Segment } from '../../support/path.js';
 import { nearest } from '../../support/suggest.js';
@@ -6,15 +5,15 @@ import type { EnvOption, Variables } from '../../support/variables.js';
 import { type Environment, isSet, type VariableOptions, variableFor } from '../environment.js';
 import { runnerOf } from '../schema-runner.js';
 import type { Shape } from '../shape.js';
+import { type DataAt, entryAt, type Place } from './entries.js';
+import { inCapitals, inOrder, withoutFile, withSeparator } from './names.js';
 
 /** A field that a variable can set. */
-export interface VariableField {
-  readonly path: readonly string[];
-  readonly shape: Shape;
+export interface VariableField extends Place {
   /** Its own `env`, and then the names that prefixes give it. */
   readonly names: readonly string[];
-  /** The one of those that this inspector's prefix gives. */
-  readonly prefixed: string | undefined;
+  /** Those of them that this inspector's prefix gives. */
+  readonly prefixed: readonly string[];
   /** The fields around it, the outermost first. */
   readonly around: readonly Shape[];
   /** It has fields of its own, which have their own names. */
@@ -31,7 +30,7 @@ const MAX_CHILDREN = 200;
 export interface DeploymentOptions {
   /** The variables that fields read: a record, a `Config`, or `.env` files. Default `process.env`. */
   readonly env?: EnvOption | undefined;
-  /** Gives every field a variable: with `APP_`, `APP_SERVER__MAX_AGE` sets `server.maxAge`. */
+  /** Gives every field a variable: with `APP` or `APP_`, `APP_SERVER__MAX_AGE` sets `server.maxAge`. */
   readonly envPrefix?: string | undefined;
 }
 
@@ -43,7 +42,10 @@ export class FieldVariables implements VariableOptions {
   readonly declared: ReadonlySet<string | undefined>;
   readonly env: Environment;
   readonly #prefix: string | undefined;
+  readonly #root: Shape | undefined;
   #children = 0;
+  #namesInUse: string[] | undefined;
+  #undeclared: string[] | undefined;
 
   /** `declaredAbove` are the names of the fields of the inspectors around this one. */
   constructor(
@@ -53,10 +55,15 @@ export class FieldVariables implements VariableOptions {
     declaredAbove: Iterable<string | undefined> = [],
   ) {
     this.#prefix = prefix;
+    this.#root = runnerOf(core)?.shape;
     this.#addInspector(core, [], [], [], []);
+    this.#yieldSharedNames();
     this.declared = new Set([...declaredAbove, ...this.fields.flatMap(({ names }) => names)]);
     // A real variable beats every file, also when it is the `_FILE` one.
-    const beaten = [...this.declared].filter(
+    const entries = prefix
+      ? Object.keys(variables.values).filter((name) => name.startsWith(prefix) && name.includes('__'))
+      : [];
+    const beaten = [...this.declared, ...entries].filter(
       (name) =>
         variables.isFromFile(`${name}`) &&
         !this.declared.has(`${name}_FILE`) &&
@@ -71,12 +78,19 @@ export class FieldVariables implements VariableOptions {
   readonly sourceOf = (name: string): ReturnType<Variables['sourceOf']> => this.variables.sourceOf(name);
 
   fieldAt(path: readonly Segment[]): VariableField | undefined {
-    return this.fields.find((field) => field.path.length === path.length && isWithin(field, path));
+    const isHere = (field: VariableField): boolean => isAt(field, path);
+    const own = this.fields.find(isHere);
+    const [entry, ...others] = own ? [] : this.#entriesAlong(path).filter(isHere);
+    if (!entry) return own;
+    return { ...entry, names: [...new Set([entry, ...others].flatMap(({ names }) => names))] };
   }
 
-  /** The keys under a path that lead to a field with a variable. */
+  /** The keys under a path that lead to a field with a variable, and the indexes that variables name there. */
   keysBeneath(path: readonly Segment[]): string[] {
-    return this.fields.flatMap((field) => (isWithin(field, path) && field.path[path.length]) || []);
+    const entries = this.#entriesAlong(path).filter((entry) => typeof entry.path[path.length] === 'number');
+    return [...this.fields, ...entries]
+      .filter((field) => field.path.length > path.length && isWithin(field, path))
+      .map((field) => `${field.path[path.length]}`);
   }
 
   /** The variables that would set a field: each of its names, and its `_FILE` unless that is another field's. */
@@ -86,8 +100,11 @@ export class FieldVariables implements VariableOptions {
 
   /** Whether a variable of this name is meant for the schema. */
   concerns(name: string): boolean {
-    if (this.#prefix && name.startsWith(this.#prefix)) return true;
-    return this.fields.some((field) => this.spellingsOf(field).includes(name));
+    if (this.#prefix && name.startsWith(withSeparator(this.#prefix))) return true;
+    return (
+      this.fields.some((field) => this.spellingsOf(field).includes(name)) ||
+      !!this.entryFor(name, () => undefined)
+    );
   }
 
   /** Whether a variable gives the field at the path its value. */
@@ -98,28 +115,109 @@ export class FieldVariables implements VariableOptions {
 
   /** What to set when the value at a path is missing: its variable, or else those of the fields it needs. */
   adviceAt(path: readonly Segment[]): string | undefined {
-    const own = this.fieldAt(path);
+    const own = this.fields.find((field) => isAt(field, path));
     const isNeeded = (field: VariableField): boolean =>
       isWithin(field, path) && !field.hasFields && isRequired(field, path.length);
     const fields = own && (own.shape.env || !own.hasFields) ? [own] : this.fields.filter(isNeeded);
     return fields.length ? ` (set ${fields.map(({ names }) => names[0]).join(', ')})` : undefined;
   }
 
-  /** The variables that have the prefix and set no field, each with the name that was most likely meant. */
-  strays(): { readonly name: string; readonly meant: string | undefined }[] {
+  /** The variables that have the prefix and are no field's, in order. They may name entries of lists and maps. */
+  undeclared(): readonly string[] {
     const prefix = this.#prefix;
     if (!prefix) return [];
-    const known = this.fields.flatMap((field) => this.spellingsOf(field));
-    const names = this.fields.flatMap((field) => field.names);
-    const meantBy = (name: string): string | undefined =>
-      nearest(name, known) ??
-      // Without the keys that lead to it, or with a key inside a list or a map.
-      names.find((other) => other.endsWith(`__${name.slice(prefix.length)}`)) ??
-      this.fields.find(({ hasFields, prefixed }) => !hasFields && name.startsWith(`${prefixed}__`))?.prefixed;
-    return Object.keys(this.env)
-      .filter((name) => name.startsWith(prefix) && isSet(name, this.env))
-      .filter((name) => !known.includes(name) && !this.declared.has(name))
-      .map((name) => ({ name, meant: meantBy(name) }));
+    this.#undeclared ??= inOrder(
+      Object.keys(this.env).filter(
+        (name) =>
+          name.startsWith(prefix) &&
+          isSet(name, this.env) &&
+          !this.declared.has(name) &&
+          !this.declared.has(withoutFile(name)),
+      ),
+      prefix,
+    );
+    return this.#undeclared;
+  }
+
+  /** What a variable such as `APP_NODES__0__URL` sets. A key that ends in `_FILE` itself goes before a file. */
+  entryFor(variable: string, dataAt: DataAt): VariableField | undefined {
+    const [root, prefix] = [this.#root, this.#prefix];
+    const starts = this.fields.flatMap((field) =>
+      field.names
+        .filter(
+          (name) => field.shape.type !== 'any' && (name !== field.shape.env || field.prefixed.includes(name)),
+        )
+        .map((name) => ({
+          holder: field as Place,
+          start: `${name}__`,
+          isOwn: field.prefixed.includes(name),
+        })),
+    );
+    if (root?.isContainer && prefix)
+      starts.unshift({ holder: { path: [], shape: root }, start: withSeparator(prefix), isOwn: true });
+    const { holder, start = '', isOwn } = starts.findLast(({ start }) => variable.startsWith(start)) ?? {};
+    for (const name of new Set([variable, withoutFile(variable)])) {
+      const entry = holder && entryAt(holder, name.slice(start.length), dataAt);
+      if (!entry) continue;
+      return { ...entry, names: [name], prefixed: isOwn ? [name] : [], around: [], hasFields: false };
+    }
+    return undefined;
+  }
+
+  /** The name that was most likely meant by a variable that has the prefix and sets no field. */
+  meantBy(name: string): string | undefined {
+    const keys = name.slice(this.#prefix?.length).replace(/^_/, '');
+    const isAround = ({ hasFields, prefixed }: VariableField): boolean =>
+      !hasFields && prefixed.some((own) => name.startsWith(`${own}__`));
+    return (
+      nearest(
+        name,
+        this.fields.flatMap((field) => this.spellingsOf(field)),
+      ) ??
+      // Without the keys that lead to it, or with a key that its list or map cannot have.
+      this.fields.flatMap(({ names }) => names).find((other) => other.endsWith(`__${keys}`)) ??
+      this.fields.find(isAround)?.prefixed[0]
+    );
+  }
+
+  /** The entries that variables set, as if the data had the keys of the path. */
+  #entriesAlong(path: readonly Segment[]): VariableField[] {
+    const dataAt: DataAt = ({ length }) => (length < path.length ? { [`${path[length]}`]: true } : undefined);
+    return this.undeclared().flatMap((name) => this.entryFor(name, dataAt) ?? []);
+  }
+
+  /**
+   * `APP` and `server.maxAge` give `APP_SERVER__MAX_AGE`, and before it `APPSERVER__MAX_AGE` where that is in use.
+   * The data as a whole has no name.
+   */
+  #namesOf([prefix, from]: Naming, path: readonly string[]): string[] {
+    if (path.length <= from) return [];
+    const keys = path.slice(from).map(inCapitals).join('__');
+    const [joined, separated] = [prefix + keys, withSeparator(prefix) + keys];
+    if (joined === separated) return [joined];
+    this.#namesInUse ??= Object.keys(this.variables.values);
+    const isUsed = (name: string): boolean =>
+      name === joined || name === `${joined}_FILE` || name.startsWith(`${joined}__`);
+    return this.#namesInUse.some(isUsed) ? [joined, separated] : [separated];
+  }
+
+  /** The `_` after a prefix is implied, so it takes no name that another field has without that help. */
+  #yieldSharedNames(): void {
+    const prefix = this.#prefix;
+    if (!prefix || prefix === withSeparator(prefix)) return;
+    const joinedName = ({ path }: Place): string =>
+      prefix + path.map((key) => inCapitals(`${key}`)).join('__');
+    const taken = new Set(this.fields.flatMap((field) => [field.shape.env, joinedName(field)]));
+    for (const [at, field] of this.fields.entries()) {
+      const separated = field.prefixed.at(-1);
+      if (!separated || separated === field.shape.env || !taken.has(separated)) continue;
+      const prefixed = [joinedName(field)];
+      this.fields[at] = {
+        ...field,
+        prefixed,
+        names: [...field.names.slice(0, -field.prefixed.length), ...prefixed],
+      };
+    }
   }
 
   #addInspector(
@@ -149,12 +247,14 @@ export class FieldVariables implements VariableOptions {
     const { env, fields, by, tag, members = [], type } = shape;
     const child = shape.child?.().core;
     const hasFields = !!(fields || tag || (child && runnerOf(child)));
-    const prefixed = this.#prefix && nameOf([this.#prefix, 0], path);
-    const names = [env, ...namings.map((naming) => nameOf(naming, path)), prefixed].filter(
-      (name) => name !== undefined,
-    );
+    const prefixed = this.#prefix ? this.#namesOf([this.#prefix, 0], path) : [];
+    const names = [
+      ...(env ? [env] : []),
+      ...namings.flatMap((naming) => this.#namesOf(naming, path)),
+      ...prefixed,
+    ];
     // The branches of a union, and a child's own schema, stand at the path of a field that is listed already.
-    if (names.length && (env || !this.fieldAt(path)))
+    if (names.length && (env || !this.fields.some((field) => isAt(field, path))))
       this.fields.push({ path, shape, names, prefixed, around, hasFields });
     const within = [...around, shape];
     if (by && tag) this.#addField(tag, [...path, by], within, namings, trail);
@@ -175,17 +275,10 @@ export function isRequired({ shape, around }: VariableField, depth = 0): boolean
   return !isInBranch && [...around.slice(depth), shape].every(mustBeThere);
 }
 
-function isWithin(field: VariableField, path: readonly Segment[]): boolean {
-  return path.every((key, at) => `${key}` === field.path[at]);
+function isWithin(field: Place, path: readonly Segment[]): boolean {
+  return path.length <= field.path.length && path.every((key, at) => `${key}` === `${field.path[at]}`);
 }
 
-const WORD_BREAK = /* @__PURE__ */ unicodePattern(
-  () => String.raw`(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})|[^\p{L}\p{N}_]+`,
-  'g',
-);
-
-/** `APP_` and `server.maxAge` give `APP_SERVER__MAX_AGE`. The data as a whole has no name. */
-function nameOf([prefix, from]: Naming, path: readonly string[]): string | undefined {
-  const words = (key: string): string => key.replace(WORD_BREAK(), '_').toUpperCase();
-  return path.length > from ? prefix + path.slice(from).map(words).join('__') : undefined;
+function isAt(field: Place, path: readonly Segment[]): boolean {
+  return field.path.length === path.length && isWithin(field, path);
 }

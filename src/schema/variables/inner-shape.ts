@@ -2,6 +2,7 @@ import type { Segment } from '../../support/path.js';
 import { partOf } from '../../support/plain-object.js';
 import { runnerOf } from '../schema-runner.js';
 import { type Shape, someShape } from '../shape.js';
+import { TYPES } from '../types/index.js';
 
 /**
  * The shape of what stands under a key, also in a tuple, a union, or a child that has a schema. `value` is
@@ -16,6 +17,18 @@ export function innerShape(shape: Shape | undefined, key: Segment, value?: unkno
   const chosen = by && members[tag?.values?.indexOf(`${partOf(value, by)}`) ?? -1];
   const inner = (chosen ? [chosen] : members).flatMap((branch) => innerShape(branch, key, value) ?? []);
   return inner.find((field) => someShape(field, ({ secret }) => secret)) ?? inner[0];
+}
+
+/** For a child that has a schema, that schema. */
+export function ownShape(shape: Shape): Shape {
+  const inner = shape.child && runnerOf(shape.child().core)?.shape;
+  return inner ? ownShape(inner) : shape;
+}
+
+/** Whether nothing but a list will do. */
+export function takesList(given: Shape): boolean {
+  const { type, members = [] } = ownShape(given);
+  return type === 'union' ? members.every(takesList) : TYPES[type].inVariable === 'list';
 }
 
 export function shapeAt(root: Shape | undefined, path: readonly Segment[]): Shape | undefined {

@@ -1,50 +1,122 @@
-import type { Visit } from '../../inspector/internal.js';
+import { spellingAt, type Visit } from '../../inspector/internal.js';
 import { conceal } from '../../secrets/secrets.js';
+import { remembered } from '../../support/groups.js';
+import type { Segment } from '../../support/path.js';
 import { copyOf, isRecord, partOf, setOwn } from '../../support/plain-object.js';
 import { fromVariable, readVariable, variableFor } from '../environment.js';
 import { makesDefault, type Shape } from '../shape.js';
 import { warnOnce } from '../warn-once.js';
 import type { FieldVariables, VariableField } from './field-variables.js';
-import { shapeAt } from './inner-shape.js';
+import { shapeAt, takesList } from './inner-shape.js';
+
+type Path = readonly Segment[];
 
 /**
  * Lays the variables that have the prefix over the visit's data, and warns of those that fit no field.
  * A field reads its own `env` later, so that wins.
  */
 export function applyPrefixed(visit: Visit, root: Shape, table: FieldVariables): void {
-  for (const { name, meant } of table.strays()) {
-    const message = `This variable sets no field${meant ? `. Did you mean "${meant}"?` : ''}`;
-    const params = { variable: name, ...(meant && { suggestion: meant }) };
-    warnOnce(visit, { code: 'unknownVariable', message, params, source: table.sourceOf(name) });
+  const overlay = new Overlay(visit, root, table);
+  for (const field of table.fields) overlay.set(field);
+  const applied = new Set<string | undefined>();
+  for (const name of table.undeclared()) {
+    const entry = table.entryFor(name, (path) => overlay.dataAt(path));
+    if (!entry) overlay.warnOfStray(name);
+    // A variable and its `_FILE` lead to one entry.
+    else if (!applied.has(entry.names[0])) overlay.set(entry);
+    applied.add(entry?.names[0]);
   }
-  for (const field of table.fields) {
-    const { path, prefixed, shape } = field;
-    if (!prefixed || !variableFor(prefixed, table, shape) || !isReachable(visit.value, field)) continue;
-    const text = readVariable(prefixed, table, shape, visit, path);
-    const value = typeof text === 'string' ? fromVariable(text, shape.type) : text;
-    const put = (given: unknown, depth: number): unknown => {
-      const key = path[depth];
-      if (key === undefined) {
-        if (visit.core.isSecretAt(path, visit)) conceal(visit, given);
-        return value;
+}
+
+class Overlay {
+  /** The variable that has set each path. */
+  readonly #winners = new Map<string, string>();
+  /** A default that is a function is called once. */
+  readonly #defaults = new Map<string, unknown>();
+
+  constructor(
+    private readonly visit: Visit,
+    private readonly root: Shape,
+    private readonly table: FieldVariables,
+  ) {}
+
+  set({ path, prefixed, shape }: VariableField): void {
+    const { visit, table } = this;
+    for (const name of prefixed) {
+      const variable = variableFor(name, table, shape);
+      if (!variable || !this.#mayReach(path, variable)) continue;
+      const winner = this.#winners.get(JSON.stringify(path));
+      if (winner) {
+        this.#warn(variable, `This variable is ignored, because ${winner} is set too`, { winner });
+        continue;
       }
-      const copy = { ...((given ?? defaultOf(shapeAt(root, path.slice(0, depth)))) as object) };
-      setOwn(copy, key, put(partOf(copy, key), depth + 1));
-      return copy;
-    };
-    visit.value = put(visit.value, 0);
+      this.#winners.set(JSON.stringify(path), variable);
+      const text = readVariable(name, table, shape, visit, path);
+      const value = typeof text === 'string' ? fromVariable(text, shape.type) : text;
+      visit.value = this.#put(visit.value, path, 0, value);
+    }
+  }
+
+  /** What a variable that sets something beneath the path would find there. */
+  dataAt(path: Path): unknown {
+    return path.reduce(
+      (holder, key, at) => this.#opened(partOf(holder, key), path.slice(0, at + 1)),
+      this.#opened(this.visit.value, []),
+    );
+  }
+
+  warnOfStray(name: string): void {
+    const meant = this.table.meantBy(name);
+    if (meant)
+      this.#warn(name, `This variable sets no field. Did you mean "${meant}"?`, { suggestion: meant });
+    else if (this.table.concerns(name)) this.#warn(name, 'This variable sets no field');
+  }
+
+  #warn(variable: string, message: string, params?: Record<string, unknown>): void {
+    const source = this.table.sourceOf(variable);
+    warnOnce(this.visit, { code: 'unknownVariable', message, params: { variable, ...params }, source });
+  }
+
+  /** A list gets no gaps, and a wrong value on the way must stay, for the schema to refuse. */
+  #mayReach(path: Path, variable: string): boolean {
+    return path.every((key, depth) => {
+      const holder = this.dataAt(path.slice(0, depth));
+      const isBlank = holder === undefined || holder === null || holder === '';
+      if (typeof key === 'string') return isBlank || isRecord(holder);
+      const next = Array.isArray(holder) ? holder.length : isBlank ? 0 : undefined;
+      if (next !== undefined && key <= next) return true;
+      const reason =
+        next === undefined
+          ? 'the value there is not a list'
+          : `the next item of the list is ${next}, and an index cannot leave a gap`;
+      this.#warn(variable, `This variable sets no field: ${reason}`);
+      return false;
+    });
+  }
+
+  #put(given: unknown, path: Path, depth: number, value: unknown): unknown {
+    const key = path[depth];
+    if (key === undefined) {
+      if (this.visit.core.isSecretAt(path, this.visit)) conceal(this.visit, given);
+      return value;
+    }
+    const holder = this.#opened(given, path.slice(0, depth)) || [];
+    const copy = typeof key === 'number' ? [...(holder as unknown[])] : { ...holder };
+    setOwn(copy, `${key}`, this.#put(partOf(copy, key), path, depth + 1, value));
+    return copy;
+  }
+
+  /** The rest of a default still holds when a variable sets a part of it, as does a lone XML element. */
+  #opened(given: unknown, path: Path): unknown {
+    const shape = shapeAt(this.root, path);
+    if (!shape) return given;
+    if (given === undefined || given === null)
+      return remembered(this.#defaults, JSON.stringify(path), () => defaultOf(shape));
+    const isLone = given !== '' && !Array.isArray(given) && takesList(shape);
+    return isLone && spellingAt(this.visit, path, given).lacksLists ? [given] : given;
   }
 }
 
-/** A wrong value on the way must stay, for the schema to refuse. */
-function isReachable(data: unknown, { path }: VariableField): boolean {
-  return path.every((_, depth) => {
-    const holder = path.slice(0, depth).reduce(partOf, data);
-    return holder === undefined || holder === null || holder === '' || isRecord(holder);
-  });
-}
-
-/** The rest of an object's default still holds when a variable sets one of its keys. */
-function defaultOf(shape: Shape | undefined): unknown {
-  return shape && (makesDefault(shape) ? (shape.default as () => unknown)() : copyOf(shape.default));
+function defaultOf(shape: Shape): unknown {
+  return makesDefault(shape) ? (shape.default as () => unknown)() : copyOf(shape.default);
 }
