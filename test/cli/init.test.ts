@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { checkpoint, project } from './project.js';
@@ -105,5 +105,19 @@ auth: { enabled: true }`,
     project({});
     const property = fc.asyncProperty(texts, async (text) => void (await inferAndCheck(name, text)));
     await fc.assert(property, { seed: 1, numRuns: 400 });
+  });
+
+  test('each of any profiles passes the schema of their folder', async () => {
+    project({});
+    mkdirSync('config');
+    const names = ['default', 'a', 'b', 'local'];
+    const property = fc.asyncProperty(fc.tuple(json, json, json, json), async (files) => {
+      for (const [at, data] of files.entries())
+        writeFileSync(`config/${names[at]}.json`, JSON.stringify(data));
+      writeFileSync('schema.json', (await checkpoint('init config')).out);
+      for (const name of names)
+        expect((await checkpoint(`check config --schema schema.json --profile ${name}`)).code).toBe(0);
+    });
+    await fc.assert(property, { seed: 1, numRuns: 100 });
   });
 });
