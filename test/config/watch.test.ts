@@ -215,6 +215,27 @@ test('refuses what it could not follow', () => {
   expect(() => watchConfig(() => config, new SchemaInspector(schema), misspelt)).toThrow('"onChange"?');
 });
 
+test('sees each .env file in a chain of references, for an inspector with expand', () => {
+  const folder = folderWith({
+    'a.yaml': 'port: 1',
+    '.env': 'BASE=80',
+    '.env.local': `WATCHED_PORT=\${BASE}`,
+  });
+  const at = (name: string) => join(folder, name);
+  const env = ['.env', '.env.middle', '.env.local'].map(at);
+  const { watcher, changes, errors } = watch(() => new Config(at('a.yaml')), { env, expand: true });
+  expect(watcher.value.port).toBe(80);
+  for (const [name, text] of [
+    ['.env', 'BASE=810'],
+    ['.env.middle', 'BASE=82'],
+    ['.env.local', `WATCHED_PORT=\${BASE}00`],
+  ] as const) {
+    writeFileSync(at(name), text);
+    settle();
+  }
+  expect([changes, errors]).toEqual([[810, 82, 8200], []]);
+});
+
 test('follows an edit to a file that a config imports', () => {
   const folder = folderWith({
     'default.ts': "import { port } from './ports.js';\nexport default { port };",
