@@ -4,7 +4,7 @@ import { listMerged } from '../config/directory.js';
 import { formatOf, isDirectory, readSource, statOf } from '../config/files.js';
 import { asOneLoad } from '../config/module-cache.js';
 import { listProfiles } from '../config/profiles.js';
-import { readDocument } from '../config/read.js';
+import { type Document, readDocument } from '../config/read.js';
 import { isEnvFileOf } from '../config/variables.js';
 import { ConfigError } from '../formats/config-error.js';
 import { Budget } from '../formats/limits.js';
@@ -21,6 +21,18 @@ export interface Loaded {
   readonly errors: readonly ConfigError[];
 }
 
+/** A file and what it holds. */
+export interface FileLayer {
+  readonly file: string;
+  readonly document: Document;
+}
+
+interface Read<Result> {
+  readonly results: Result[];
+  readonly warnings: ReadWarning[];
+  readonly errors: ConfigError[];
+}
+
 /**
  * Merges paths as `Config.load` does, but carries on after a faulty file, and passes over the `schema` file.
  * `keeps` chooses among the top-level keys of each file.
@@ -31,15 +43,33 @@ export function loadConfig(
   schema?: string,
   keeps: (file: string | undefined, key: string) => boolean = () => true,
 ): Loaded {
-  const { results, warnings, errors } = readPaths(paths, options, schema, (source, batch) => {
-    const { root, warnings } = readDocument(source, options, batch);
-    const value = new Map([...root.value].filter(([key]) => keeps(source.file, key)));
-    return { root: value.size < root.value.size ? { ...root, value } : root, warnings };
-  });
+  const { results, warnings, errors } = readLayers(paths, options, schema);
   const config = new Config(null, null, options);
   treeOf(config).warnings.push(...warnings);
-  for (const document of results) treeOf(config).add(document, [], true);
+  for (const { file, document } of results) {
+    const { root } = document;
+    const value = new Map([...root.value].filter(([key]) => keeps(file, key)));
+    treeOf(config).add(
+      value.size < root.value.size ? { ...document, root: { ...root, value } } : document,
+      [],
+      true,
+    );
+  }
   return { config, errors };
+}
+
+/** What each file holds, the weakest first. */
+export function readLayers(
+  paths: readonly string[],
+  options: ReadingOptions,
+  schema?: string,
+): Read<FileLayer> {
+  const beneath: MapNode[] = [];
+  return readPaths(paths, options, schema, (source, batch) => {
+    const document = readDocument(source, options, batch, beneath);
+    beneath.push(document.root);
+    return { file: `${source.file}`, document };
+  });
 }
 
 /** What `read` gives for each file that the paths stand for, in order, and an error for each that is faulty. */
@@ -48,7 +78,7 @@ export function readPaths<Result>(
   options: ReadingOptions,
   schema: string | undefined,
   read: (source: SourceText, batch: readonly SourceText[]) => Result,
-): { results: Result[]; warnings: ReadWarning[]; errors: ConfigError[] } {
+): Read<Result> {
   const { files, warnings } = listPaths(paths, options, schema);
   if (options.envError) return { results: [], warnings, errors: [options.envError] };
   const budget = new Budget(options.limits);

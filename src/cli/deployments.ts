@@ -2,15 +2,9 @@ import { basename, dirname, extname, resolve } from 'node:path';
 import { VARIABLE_NAMES } from '../config/directory.js';
 import { findFiles, formatOf, isDirectory, isVisible } from '../config/files.js';
 import { layerNames, profilesAmong } from '../config/profiles.js';
-import type { Document } from '../config/read.js';
 import { Tree } from '../config/tree.js';
 import type { MapNode } from '../formats/node.js';
-
-/** A file and what it holds. */
-export interface FileLayer {
-  readonly file: string;
-  readonly document: Document;
-}
+import type { FileLayer } from './config-files.js';
 
 export function namesVariables(file: string): boolean {
   return stemOf(file) === VARIABLE_NAMES;

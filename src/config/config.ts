@@ -18,7 +18,7 @@ import { toFrozen } from './frozen.js';
 import { type ConfigOptions, checkConfigOptions, givenFormat, prefixOf } from './options.js';
 import { openForRun, sourceOf } from './origin.js';
 import { listProfiles } from './profiles.js';
-import { type Document, readDocument, readFiles, sourceFromText } from './read.js';
+import { type Beneath, type Document, readDocument, readFiles, sourceFromText } from './read.js';
 import { Tree } from './tree.js';
 import { isEnvFileOf, processVariables, variablesOf } from './variables.js';
 
@@ -82,7 +82,7 @@ export class Config {
     options: ConfigOptions = {},
   ): Config {
     const config = new Config(null, null, options);
-    for (const document of config.#read(listProfiles(toFile(directory), profiles)))
+    for (const document of config.#read(listProfiles(toFile(directory), profiles), []))
       config.#tree.add(document, [], true);
     return config;
   }
@@ -157,9 +157,10 @@ export class Config {
     const segments = prefixOf(prefix);
     const place = toFile(path);
     const options = this.#options;
+    const beneath = [tree.peek(segments)];
     const documents = isDirectory(place)
-      ? this.#read(listMerged(place, { isUsed: isEnvFileOf(options) }))
-      : readFiles([place], options, givenFormat(options));
+      ? this.#read(listMerged(place, { isUsed: isEnvFileOf(options) }), beneath)
+      : readFiles([place], options, givenFormat(options), beneath);
     // A directory is one layer: its later files beat its earlier ones, whatever `override` says.
     for (const document of override ? documents : documents.reverse()) tree.add(document, segments, override);
     return this;
@@ -238,10 +239,12 @@ export class Config {
   }
 
   /** Reads the files of a listing, and only then keeps its warnings. */
-  #read({ found, warnings }: Listing): Document[] {
+  #read({ found, warnings }: Listing, beneath?: Beneath): Document[] {
     const documents = readFiles(
       found.map(({ file }) => file),
       this.#options,
+      undefined,
+      beneath,
     );
     this.#tree.warnings.push(...warnings);
     return documents;

@@ -40,6 +40,7 @@ describe('several profiles', () => {
     const { code, out } = await checkpoint('check config --schema s.json --profile a,qa,b');
     expect([code, out]).toEqual([0, expect.stringMatching(/profile "qa" has no file.*\n.*1 warning/)]);
     expect((await checkpoint('check config --schema s.json --profile b,a')).code).toBe(1);
+    expect((await checkpoint('check config --schema s.json --profile a --profile b')).code).toBe(0);
   });
 });
 

@@ -188,3 +188,11 @@ describe('the command', () => {
     expect(out.match(/^.*Warning.*/gm)).toEqual([expect.stringMatching(/^.env:1:3 .*Write \$\{HOST\}/)]);
   });
 });
+
+test('a .env layer may use the names of the .env layers beneath it', async () => {
+  project({ '.env': 'H=db\nA=a\nDB_PASSWORD=7', '.env.local': 'A=${A}b\nV=${H}/${A}\nN=${DB_PASSWORD}' });
+  const config = new Config('.env', null, { expand: true }).load('.env.local');
+  expect(config.get()).toMatchObject({ A: 'ab', V: 'db/ab', N: '7' });
+  const { out } = await checkpoint('print .env .env.local --expand');
+  expect(JSON.parse(out)).toMatchObject({ A: 'ab', V: 'db/ab', N: '********' });
+});

@@ -1,6 +1,5 @@
-import { readDocument } from '../../config/read.js';
 import type { Command } from '../command.js';
-import { readPaths } from '../config-files.js';
+import { readLayers } from '../config-files.js';
 import { deploymentsOf, merged, namesVariables, variableNameFiles } from '../deployments.js';
 import { findingsOf, syntaxFindings, writeFindings } from '../findings.js';
 import { inferSchema } from '../infer-schema.js';
@@ -20,10 +19,7 @@ Save it outside the config directory: checkpoint init config > config.schema.jso
     const { operands } = call;
     const { options, envFiles } = prepareReading(operands, call, undefined);
     const paths = options.profile ? [...operands, ...variableNameFiles(operands)] : operands;
-    const { results, errors } = readPaths(paths, options, undefined, (source, batch) => ({
-      file: `${source.file}`,
-      document: readDocument(source, options, batch),
-    }));
+    const { results, errors } = readLayers(paths, options);
     if (errors.length) return writeFindings(syntaxFindings(errors), call.err);
 
     const layers = results.filter(({ file }) => !namesVariables(file) && !envFiles.includes(file));
