@@ -158,6 +158,16 @@ describe('a secret in a chain', () => {
     expect(inspector.run({}).toMasked()).toEqual({ n: '********' });
   });
 
+  test('is masked where a prefixed variable reaches into a list', () => {
+    project({ '.env': 'DB_PASSWORD=7\nAPP_WAITS__0=${DB_PASSWORD}s' });
+    const inspector = new SchemaInspector(
+      { waits: { type: 'list', items: { type: 'duration' } } },
+      { ...options, envPrefix: 'APP' },
+    );
+    const report = inspector.run({});
+    expect([report.value, report.toMasked()]).toEqual([{ waits: [7000] }, { waits: ['********'] }]);
+  });
+
   test('a warning names no part of a password', () => {
     project({ '.env': 'tail=1\nA_PASSWORD=x$tail\nB_PASSWORD=x${rest}' });
     const report = new SchemaInspector({}, options).run({});
