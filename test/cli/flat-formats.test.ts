@@ -42,3 +42,12 @@ test('--env-prefix APP reaches fields, lists and maps', async () => {
   expect(out).toMatch(/set by +\$APP_DBS__MAIN__POOL at vars:3:21 +"5"\n +overrides +app\.yaml:2/);
   expect(out).not.toMatch(/1234|9876/);
 });
+
+test.each([
+  ['ids=1\nids=2', '', /ids\.0 = 1\n +set by +my\.cnf:1:5/],
+  ['ids=1,2', 'APP_IDS__1=3', /ids\.1 = 3\n +set by +\$APP_IDS__1/],
+])('explain takes the list %j item by item', async (text, vars, expected) => {
+  project({ 's.json': schema, 'my.cnf': text, vars });
+  const { out } = await checkpoint('explain ids my.cnf --schema s.json --env-file vars --env-prefix APP');
+  expect(out).toMatch(expected);
+});

@@ -45,9 +45,13 @@ A map is explained key by key. Without a schema, secrets in the files are not ma
   },
 };
 
-/** Maps merge, so each key in one has layers of its own. */
+/** Each key of a map has layers of its own, as has each item that a variable or a repeated option may set. */
 function leavesOf(key: KnownKey, settings: Settings): KnownKey[] {
-  const isOpen = isPlainObject(key.value) && !settings.mask?.hides(key.path);
+  const isPieced =
+    Array.isArray(key.value) &&
+    (!!settings.schema?.variables?.keysBeneath(key.path).length ||
+      key.inFiles.some((node) => node.kind === 'scalar' && typeof node.listing === 'number'));
+  const isOpen = (isPlainObject(key.value) || isPieced) && !settings.mask?.hides(key.path);
   const inner = isOpen ? keysIn(key) : [];
   return inner.length ? inner.flatMap((child) => leavesOf(child, settings)) : [key];
 }
