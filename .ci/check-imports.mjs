@@ -8,8 +8,8 @@ const BASE = ['src/support/', 'src/platform/index.js', 'src/platform/types.js', 
 /** The engine is reached through its one door. Only the rules, which it imports itself, go round that. */
 const ENGINE = ['src/inspector/internal.js', ...BASE];
 const SECRETS = 'src/secrets/secrets.js';
-const SCHEMA = ['src/schema/', SECRETS, ...ENGINE];
-const CORE = ['src/json-schema/', ...SCHEMA];
+const SCHEMA = ['src/schema/internal.js', SECRETS, ...ENGINE];
+const CORE = ['src/schema-inspector.js', 'src/json-schema/', ...SCHEMA];
 const CONFIG = ['src/config/', 'src/formats/', 'src/platform/node-files.js', ...CORE];
 const LIBRARY = ['src/bootstrap/', 'src/sync/', 'src/http/', 'src/locales/', ...CONFIG];
 
@@ -24,8 +24,9 @@ const MAY_IMPORT = {
   // It reads the engine's types, and of its code only the path of an issue.
   'src/secrets/': ['src/inspector/reports/issue.js', ...BASE],
   // The main entry's class joins the schema's engine to the JSON Schema writer, which reads that engine.
-  'src/schema/schema-inspector.ts': CORE,
-  'src/schema/': SCHEMA,
+  'src/schema-inspector.ts': CORE,
+  'src/form/': ENGINE,
+  'src/schema/': [SECRETS, ...ENGINE],
   'src/json-schema/': SCHEMA,
   'src/locales/': ENGINE,
   'src/http/': ['src/locales/', ...CORE],
@@ -34,16 +35,18 @@ const MAY_IMPORT = {
   'src/bootstrap/': CONFIG,
   'src/sync/': CONFIG,
   'src/cli/': LIBRARY,
-  'src/index.ts': ['src/inspector/', ...CORE],
-  'src/lean.ts': ['src/inspector/', 'src/schema/'],
+  'src/index.ts': ['src/inspector/', 'src/form/', ...CORE],
+  'src/lean.ts': ['src/inspector/', ...SCHEMA],
   'src/live.ts': [],
   'src/*': LIBRARY,
 };
 const IN_BROWSER = [
   ...CORE,
-  'src/schema/schema-inspector.ts',
+  'src/schema-inspector.ts',
   'src/platform/',
   'src/inspector/',
+  'src/form/',
+  'src/schema/',
   'src/locales/',
   'src/http/',
   'src/index.ts',

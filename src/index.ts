@@ -1,3 +1,4 @@
+export { type FormChecks, FormInspector, type FormRequirements } from './form/form-inspector.js';
 export { Inspector } from './inspector/full-inspector.js';
 export { createRule } from './inspector/lookup/create-rule.js';
 export type * from './inspector/public-types.js';
@@ -5,8 +6,5 @@ export { Report } from './inspector/reports/report.js';
 export { ValidationException } from './inspector/reports/validation-exception.js';
 export type { CustomRules } from './inspector/rule.js';
 export { Validator } from './inspector/validator.js';
-export { type FormChecks, FormInspector, type FormRequirements } from './schema/form-inspector.js';
-export type { Infer, InferInput } from './schema/infer.js';
-export { SchemaInspector, type SchemaOptions } from './schema/schema-inspector.js';
-export type { Field, Schema } from './schema/schema-types.js';
-export type { TypedSchema } from './schema/typed-schema.js';
+export type { Field, Infer, InferInput, Schema, TypedSchema } from './schema/internal.js';
+export { SchemaInspector, type SchemaOptions } from './schema-inspector.js';

@@ -1,16 +1,16 @@
 import { Config, treeOf } from '../config/config.js';
-import { Inspection } from '../config/inspection.js';
+import { Inspection } from '../config/inspecting/inspection.js';
 import { ConfigError } from '../formats/config-error.js';
 import type { ConfigLimits } from '../formats/limits.js';
-import { childOf, type MapNode, mapNode, type Node } from '../formats/node.js';
+import { childOf, type MapNode, mapNode, type Node } from '../formats/nodes/node.js';
 import {
   coreOf,
   LeanInspector as Inspector,
   type Report,
   type StandardSchema,
 } from '../inspector/internal.js';
-import { SchemaInspector, schemaOf } from '../schema/schema-inspector.js';
-import { overrideVariables } from '../schema/variables/deployment.js';
+import { overrideVariables } from '../schema/internal.js';
+import { SchemaInspector, schemaOf } from '../schema-inspector.js';
 import { addTo } from '../support/groups.js';
 import { nearest, unknownName } from '../support/suggest.js';
 import type { Variables } from '../support/variables.js';

@@ -1,13 +1,13 @@
 import { Config, treeOf } from '../config/config.js';
 import { emptiedSections } from '../config/emptied.js';
-import type { Document } from '../config/read.js';
+import type { Document } from '../config/files/read.js';
 import { ConfigError } from '../formats/config-error.js';
 import { Budget, type ConfigLimits } from '../formats/limits.js';
-import { merge, type Owned } from '../formats/merge.js';
-import type { MapNode, Node } from '../formats/node.js';
-import { fromPlain } from '../formats/plain.js';
+import { merge, type Owned } from '../formats/nodes/merge.js';
+import type { MapNode, Node } from '../formats/nodes/node.js';
+import { fromPlain } from '../formats/nodes/plain.js';
 import type { ReadWarning } from '../formats/reader.js';
-import { SourceText } from '../formats/source-text.js';
+import { SourceText } from '../formats/text/source-text.js';
 import { isStandardSchema, type StandardSchema } from '../inspector/internal.js';
 import { isPlainObject } from '../support/plain-object.js';
 import { isConfigDefinition } from './definitions.js';

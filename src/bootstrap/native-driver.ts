@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { formatOf, isDirectory, isVisible, namesIn, toFile } from '../config/files.js';
-import { withCause } from '../config/module-failure.js';
+import { formatOf, isDirectory, isVisible, namesIn, toFile } from '../config/files/files.js';
+import { withCause } from '../config/modules/module-failure.js';
 import type { ConfigOptions } from '../config/options.js';
 import { ConfigError } from '../formats/config-error.js';
 import type { ReadWarning } from '../formats/reader.js';

@@ -1,4 +1,4 @@
-import type { Environment } from '../schema/environment.js';
+import type { Environment } from '../schema/internal.js';
 import type { Output } from './output.js';
 
 /** `invalid` is a fault in a config, `unusable` one in the call or in the schema. */

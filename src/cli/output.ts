@@ -1,4 +1,4 @@
-import type { Environment } from '../schema/environment.js';
+import type { Environment } from '../schema/internal.js';
 import { escapeControls } from '../support/escape-controls.js';
 
 export interface Stream {

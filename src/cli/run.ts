@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import type { Environment } from '../schema/environment.js';
+import type { Environment } from '../schema/internal.js';
 import { unknownName } from '../support/suggest.js';
 import { parseArguments, unknownOption } from './arguments.js';
 import { EXIT, type ExitCode } from './command.js';

@@ -1,6 +1,6 @@
 import { ConfigError } from '../formats/config-error.js';
 import { nearest } from '../support/suggest.js';
-import { COMPONENTS } from './component.js';
+import { COMPONENTS } from './injection/component.js';
 
 /** A component has no entry under `components`. */
 export class ConfigNotFoundException extends ConfigError {

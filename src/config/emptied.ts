@@ -1,8 +1,8 @@
-import { isXml, type Node } from '../formats/node.js';
-import type { PlacedWarning } from '../schema/warn-once.js';
+import { isXml, type Node } from '../formats/nodes/node.js';
+import type { PlacedWarning } from '../schema/internal.js';
 import type { Segment } from '../support/path.js';
 import { formatSource } from '../support/source.js';
-import { sourceOf } from './origin.js';
+import { sourceOf } from './inspecting/origin.js';
 
 /** A warning for each key with nothing beneath it that took the place of all that an earlier layer had there. */
 export function emptiedSections(root: Node, prefix: readonly Segment[] = []): PlacedWarning[] {

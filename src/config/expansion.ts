@@ -1,6 +1,6 @@
-import { itemOrChildOf } from '../formats/lone-element.js';
-import type { Node } from '../formats/node.js';
-import { expansionOf, writesReference } from '../formats/references.js';
+import { expansionOf, writesReference } from '../formats/env/references.js';
+import { itemOrChildOf } from '../formats/nodes/lone-element.js';
+import type { Node } from '../formats/nodes/node.js';
 import { looksSecret, MASK } from '../secrets/secrets.js';
 import type { Segment } from '../support/path.js';
 import { isPlainObject } from '../support/plain-object.js';

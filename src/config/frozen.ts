@@ -1,4 +1,4 @@
-import type { Node } from '../formats/node.js';
+import type { Node } from '../formats/nodes/node.js';
 
 // Sound because a locked Config never changes a node, and any other copies a shared one first.
 const frozen = /* @__PURE__ */ new WeakMap<Node, unknown>();

@@ -2,9 +2,9 @@ import type { Template } from '../formats/jin/syntax.js';
 import { shareTemplates } from '../formats/jin/templates.js';
 import type { JinOptions } from '../formats/reader.js';
 import { Config, treeOf } from './config.js';
-import { nearbyJinFiles } from './jin-nearby.js';
+import { nearbyJinFiles } from './files/jin-nearby.js';
+import { readDocument, sourceFromText } from './files/read.js';
 import type { ConfigOptions } from './options.js';
-import { readDocument, sourceFromText } from './read.js';
 
 /** How a `JinParser` reads. */
 export interface JinParserOptions extends JinOptions, Pick<ConfigOptions, 'env' | 'limits'> {}

@@ -1,5 +1,5 @@
 import { ConfigError } from '../formats/config-error.js';
-import { merge, type Owned, ownForEdit, replace } from '../formats/merge.js';
+import { merge, type Owned, ownForEdit, replace } from '../formats/nodes/merge.js';
 import {
   childOf,
   type ListNode,
@@ -8,10 +8,10 @@ import {
   mapNode,
   type Node,
   nodeAt,
-} from '../formats/node.js';
+} from '../formats/nodes/node.js';
 import type { ReadWarning } from '../formats/reader.js';
 import type { Segment } from '../support/path.js';
-import type { Document } from './read.js';
+import type { Document } from './files/read.js';
 
 /** The nodes of one Config. Nodes are shared freely, and copied before their first change. */
 export class Tree {

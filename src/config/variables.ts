@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import type { Budget } from '../formats/limits.js';
-import type { MapNode } from '../formats/node.js';
-import { fromPlain } from '../formats/plain.js';
-import { SourceText } from '../formats/source-text.js';
+import type { MapNode } from '../formats/nodes/node.js';
+import { fromPlain } from '../formats/nodes/plain.js';
+import { SourceText } from '../formats/text/source-text.js';
 import { readEnvFile } from '../platform/index.js';
 import type { Source } from '../support/source.js';
 import { type Variables, variablesFrom } from '../support/variables.js';

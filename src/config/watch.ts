@@ -7,7 +7,7 @@ import { type FileListener, withFileUse } from '../support/file-use.js';
 import { refuse } from '../support/misuse.js';
 import { checkOptions } from '../support/options.js';
 import type { Config } from './config.js';
-import { formatOf, isVisible } from './files.js';
+import { formatOf, isVisible } from './files/files.js';
 
 /** What `watchConfig` calls after an edit. */
 export interface WatchOptions<Value> {

@@ -1,7 +1,7 @@
 import { Budget } from './limits.js';
 import { Outlines } from './outline.js';
 import type { ReadContext } from './reader.js';
-import type { SourceText } from './source-text.js';
+import type { SourceText } from './text/source-text.js';
 
 // A million values can take more memory than a process has, so limits.values would speak too late.
 // A text that may hold too many is therefore counted before anything is built from it.

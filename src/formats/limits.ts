@@ -1,6 +1,6 @@
 import { ConfigError } from './config-error.js';
-import { type Containers, listNode, mapNode } from './node.js';
-import type { SourceText } from './source-text.js';
+import { type Containers, listNode, mapNode } from './nodes/node.js';
+import type { SourceText } from './text/source-text.js';
 
 /** Bounds on what is read. */
 export interface ConfigLimits {

@@ -1,5 +1,5 @@
-import type { Containers, ListNode, MapNode, Node } from './node.js';
-import type { SourceText } from './source-text.js';
+import type { Containers, ListNode, MapNode, Node } from './nodes/node.js';
+import type { SourceText } from './text/source-text.js';
 
 /**
  * Stands in for a map or a list while values are counted, in a third of the memory.

@@ -1,10 +1,10 @@
 import { unicodePattern } from '../../rules/support/caching.js';
 import { countThenRead } from './count-first.js';
-import { REST_OF_LINE, warnAt, warnOfKeptMarks } from './line-values.js';
-import { type MapNode, type Node, type ScalarNode, setEntry } from './node.js';
-import { NodeScanner } from './node-scanner.js';
+import { type MapNode, type Node, type ScalarNode, setEntry } from './nodes/node.js';
 import type { ReadContext, Reader } from './reader.js';
 import { keyLine, NO_BREAK_SPACE, pastingFault } from './reasons.js';
+import { REST_OF_LINE, warnAt, warnOfKeptMarks } from './text/line-values.js';
+import { NodeScanner } from './text/node-scanner.js';
 
 const SPACE = /[ \t\f\r\n]*/y;
 const BLANKS = /[ \t\f]*/y;

@@ -1,7 +1,7 @@
 import type { Source } from '../support/source.js';
 import type { Budget, ConfigLimits } from './limits.js';
-import type { MapNode } from './node.js';
-import type { SourceText } from './source-text.js';
+import type { MapNode } from './nodes/node.js';
+import type { SourceText } from './text/source-text.js';
 
 /** How JIN files are read. */
 export interface JinOptions {

@@ -1,15 +1,15 @@
-import { readEnv } from './env.js';
+import { readEnv } from './env/read-env.js';
 import { readIni } from './ini/read-ini.js';
 import { readJin } from './jin/read-jin.js';
-import { readJson, readJsonValue } from './json.js';
-import type { Node } from './node.js';
-import { readPhp } from './php.js';
+import { readJson, readJsonValue } from './json/read-json.js';
+import type { Node } from './nodes/node.js';
+import { readPhp } from './php/read-php.js';
 import { readProperties } from './properties.js';
 import type { ReadContext, Reader } from './reader.js';
-import type { SourceText } from './source-text.js';
-import { readToml } from './toml.js';
-import { readXml } from './xml.js';
-import { readYaml, readYamlDocuments, readYamlValue, SECOND_DOCUMENT_OR_EACH } from './yaml.js';
+import type { SourceText } from './text/source-text.js';
+import { readToml } from './toml/read-toml.js';
+import { readXml } from './xml/read-xml.js';
+import { readYaml, readYamlDocuments, readYamlValue, SECOND_DOCUMENT_OR_EACH } from './yaml/read-yaml.js';
 import { readYini } from './yini/read-yini.js';
 
 const DIRECTORY_READERS: Readonly<Record<string, Reader>> = {

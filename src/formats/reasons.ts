@@ -1,4 +1,4 @@
-import type { Node } from './node.js';
+import type { Node } from './nodes/node.js';
 
 // What several formats say alike. None of it quotes the file: a stray key may be half of a secret.
 

@@ -15,8 +15,8 @@ import { refuse } from '../support/misuse.js';
 import { checkOptions } from '../support/options.js';
 import { negotiate } from './accept-language.js';
 import { type Bounds, boundsOf, checkLimits, type RequestLimits } from './limits.js';
-import type { Incoming } from './read-request.js';
-import { Unreadable } from './unreadable.js';
+import type { Incoming } from './reading/read-request.js';
+import { Unreadable } from './reading/unreadable.js';
 
 /** The options of a run, and how to read the request. */
 export interface RequestOptions<Context = unknown> extends RunOptions<Context> {

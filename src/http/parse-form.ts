@@ -4,7 +4,7 @@ import { keysOf } from '../support/field-name.js';
 import { isEmptyFileInput } from '../support/form-input.js';
 import { type FormFields, FormTree, nestedFields } from '../support/form-tree.js';
 import { type Bounds, boundsOf, checkLimits } from './limits.js';
-import { Unreadable } from './unreadable.js';
+import { Unreadable } from './reading/unreadable.js';
 
 export interface ParseFormOptions {
   /** `depth` is how many levels a name may spell. Default 100. A deeper name stays one key. */

@@ -9,7 +9,7 @@ import {
   visitBehind,
   word,
 } from '../inspector/internal.js';
-import { variablesBeneath } from '../schema/schema-origin.js';
+import { variablesBeneath } from '../schema/internal.js';
 import { Findings, redactEntry } from '../secrets/secrets.js';
 import type { Segment } from '../support/path.js';
 import { partOf } from '../support/plain-object.js';

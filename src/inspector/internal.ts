@@ -4,6 +4,7 @@ export { BUILT_IN_RULES, Inspector, type KnownRules } from './full-inspector.js'
 export { coreFor, coreOf, Inspector as LeanInspector, type LeanRules, type RunResult } from './inspector.js';
 export type { RuleChain } from './lookup/chain.js';
 export { UnknownNameError } from './lookup/unknown-name.js';
+export { asList, plainData, toRuleSpecs } from './lookup/written-settings.js';
 export { type Entry, type Issue, type Origin, place, segmentsOf } from './reports/issue.js';
 export {
   type Fault,
@@ -54,7 +55,7 @@ export {
   toInteger,
   toNumber,
 } from './values/numbers.js';
-export { Doubt, Refusal, VALUE_MESSAGES } from './values/refusal.js';
+export { Doubt, NOT_OBJECT, Refusal, VALUE_MESSAGES } from './values/refusal.js';
 export {
   checkboxValue,
   NOT_TEXT,

@@ -1,13 +1,13 @@
 import { readFileSync, type Stats, statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { ConfigError } from '../formats/config-error.js';
-import { decode } from '../formats/decode.js';
-import { readEnv } from '../formats/env.js';
-import { Expander } from '../formats/expander.js';
+import { Expander } from '../formats/env/expander.js';
+import { readEnv } from '../formats/env/read-env.js';
+import { toVariableLayer } from '../formats/env/variable-layer.js';
 import { Budget, type ConfigLimits } from '../formats/limits.js';
 import type { ReadContext, ReadWarning } from '../formats/reader.js';
-import { SourceText } from '../formats/source-text.js';
-import { toVariableLayer } from '../formats/variable-layer.js';
+import { decode } from '../formats/text/decode.js';
+import { SourceText } from '../formats/text/source-text.js';
 import { noteFileUse } from '../support/file-use.js';
 import type { EnvFileOptions, VariableLayer } from '../support/variables.js';
 

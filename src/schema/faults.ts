@@ -8,7 +8,6 @@ export const SCHEMA_MESSAGES = {
   'type.size': '{field} must be a size such as 10MB or 512KiB',
   'type.tuple': '{field} must be a list of length {length}',
   'type.list': '{field} must be a list',
-  'type.object': '{field} must be a group of keys and values',
   'type.any': '{field} must not be null',
   enum: '{field} must be one of: {choices}',
   'enum.suggestion': '{field} must be one of: {choices}. Did you mean "{suggestion}"?',
@@ -31,7 +30,6 @@ export function refusal(key: keyof typeof SCHEMA_MESSAGES, params?: Params): Ref
 }
 
 export const NOT_LIST: Refusal = /* @__PURE__ */ refusal('type.list');
-export const NOT_OBJECT: Refusal = /* @__PURE__ */ refusal('type.object');
 
 export function unknownKeyFault(suggestion: string | undefined): Fault {
   return suggestion === undefined

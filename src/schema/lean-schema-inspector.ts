@@ -1,8 +1,8 @@
 import { coreOf, LeanInspector, type LeanRules, type Unchecked } from '../inspector/internal.js';
 import { LEAN_SECRECY } from '../secrets/secrets.js';
-import type { Infer, InferInput } from './infer.js';
-import { type SchemaConfig, type SchemaOptions, SchemaRunner } from './schema-runner.js';
-import type { Schema } from './schema-types.js';
+import { type SchemaConfig, type SchemaOptions, SchemaRunner } from './running/schema-runner.js';
+import type { Infer, InferInput } from './typing/infer.js';
+import type { Schema } from './typing/schema-types.js';
 
 /** As the `SchemaInspector` of the main entry, but it knows no rule by name and writes no JSON Schema. */
 export class SchemaInspector<const S extends Schema = Schema, Context = unknown> extends LeanInspector<

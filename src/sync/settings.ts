@@ -1,4 +1,4 @@
-import { SchemaInspector } from '../schema/schema-inspector.js';
+import { SchemaInspector } from '../schema-inspector.js';
 import { isPlainObject } from '../support/plain-object.js';
 import { nearest } from '../support/suggest.js';
 import type { Manifest } from './manifest.js';

@@ -21,7 +21,7 @@ const ALLOWED = {
   'src/inspector/a.ts': "export * from '../../rules/index.js';",
   'src/inspector/words.ts': "// console.log(eval('1'))\nconst text = \"import 'node:fs'\";",
   'src/formats/load.cts': "export = () => require('yaml');",
-  'src/config/a.ts': "import 'node:fs'; import '../formats/a.js'; import '../schema/a.js';",
+  'src/config/a.ts': "import 'node:fs'; import '../formats/a.js'; import '../schema/internal.js';",
   'src/http/a.ts': "import type { Request } from 'express';",
   'src/cli/a.ts': "import '../bootstrap/a.js'; console.log(1); process.exit(1);",
   'src/jin.ts': "export { a } from './formats/a.js';",
@@ -30,6 +30,7 @@ const ALLOWED = {
 
 const REFUSED = [
   ['src/http/door.ts', "import type { Frame } from '../inspector/running/frame.js';", 'may import only'],
+  ['src/config/door.ts', "import '../schema/faults.js';", 'may import only'],
   ['src/schema/door.ts', "import '../inspector/inspector.js';", 'may import only'],
   ['rules/b.ts', "import '../src/inspector/report.js';", 'may import only'],
   ['rules/c.ts', "import '../src/inspector/rule-set.js';", 'may import only'],

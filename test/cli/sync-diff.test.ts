@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { diffOf } from '../../src/cli/diff.js';
+import { diffOf } from '../../src/cli/showing/diff.js';
 
 const diff = (a: string, b: string) =>
   diffOf(Buffer.from(a), Buffer.from(b)).map((span) => (typeof span === 'string' ? span : span[1]));

@@ -2,7 +2,7 @@ import { symlinkSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { glob } from '../../src/config/glob.js';
+import { glob } from '../../src/config/files/glob.js';
 import { Config } from '../../src/config/index.js';
 import { project } from '../cli/project.js';
 import { folderWith } from '../support/temporary-folder.js';

@@ -10,10 +10,10 @@ const SOURCE = "import port from './port.js'; export default { port };";
 /** Compiles a module with a jiti that `change` has had its way with. Every import gives 80. */
 async function compileWith(change) {
   vi.resetModules();
-  vi.doMock('../../src/config/load-jiti.cjs', () => ({
+  vi.doMock('../../src/config/modules/load-jiti.cjs', () => ({
     default: () => ({ createJiti: (...given) => change(createJiti(...given)) }),
   }));
-  const { runCompiledAsync } = await import('../../src/config/compiler.js');
+  const { runCompiledAsync } = await import('../../src/config/modules/compiler.js');
   const file = join(folderWith({ 'app.ts': SOURCE, 'port.js': 'module.exports = 1;' }), 'app.ts');
   return runCompiledAsync(file, SOURCE, async () => 80);
 }

@@ -3,9 +3,9 @@ import { expect, test, vi } from 'vitest';
 import { stringify } from 'yaml';
 import { Config, ConfigError } from '../../src/config/index.js';
 import { Budget } from '../../src/formats/limits.js';
-import { SourceText } from '../../src/formats/source-text.js';
-import { readAnyYaml } from '../../src/formats/yaml.js';
-import { countYaml } from '../../src/formats/yaml-count.js';
+import { SourceText } from '../../src/formats/text/source-text.js';
+import { countYaml } from '../../src/formats/yaml/count.js';
+import { readAnyYaml } from '../../src/formats/yaml/read-yaml.js';
 import { errorOf, mutationsOf } from './reading.js';
 
 vi.setConfig({ testTimeout: 60_000 });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Config } from '../../src/config/index.js';
-import { decode } from '../../src/formats/decode.js';
+import { decode } from '../../src/formats/text/decode.js';
 import { errorOf } from './reading.js';
 
 const bytes = (text) => Buffer.from(text, 'latin1');

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { Config, ConfigError } from '../../src/config/index.js';
-import { nodeAt } from '../../src/formats/node.js';
+import { nodeAt } from '../../src/formats/nodes/node.js';
 import { documentOf, errorOf, mutationsOf } from './reading.js';
 import { SAMPLES, SETTINGS } from './samples.js';
 

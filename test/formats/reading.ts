@@ -1,9 +1,9 @@
 import { inspect } from 'node:util';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { readDocument } from '../../src/config/files/read.js';
 import { Config, ConfigError } from '../../src/config/index.js';
-import { readDocument } from '../../src/config/read.js';
-import { SourceText } from '../../src/formats/source-text.js';
+import { SourceText } from '../../src/formats/text/source-text.js';
 
 export const documentOf = (text, format, options = {}) => readDocument(new SourceText(text, format), options);
 

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Budget } from '../../src/formats/limits.js';
-import { SourceText } from '../../src/formats/source-text.js';
-import { readAnyYaml } from '../../src/formats/yaml.js';
-import { readSimpleYaml } from '../../src/formats/yaml-simple.js';
+import { SourceText } from '../../src/formats/text/source-text.js';
+import { readAnyYaml } from '../../src/formats/yaml/read-yaml.js';
+import { readSimpleYaml } from '../../src/formats/yaml/simple.js';
 
 const SAMPLE = `# note
 ---

@@ -1,6 +1,6 @@
 // A type that the package lacks, to show that a definition is all that a type of single values needs.
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { inferSchema } from '../../src/cli/infer-schema.js';
+import { inferSchema } from '../../src/cli/init/infer-schema.js';
 import { SchemaInspector } from '../../src/index.js';
 import { toJsonSchema } from '../../src/json-schema/index.js';
 import { RUNS_BEFORE_COMPILING } from '../../src/schema/compiler/threshold.js';

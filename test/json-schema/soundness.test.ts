@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { SchemaInspector } from '../../src/index.js';
 import { toJsonSchema } from '../../src/json-schema/index.js';
-import { SchemaError } from '../../src/schema/schema-error.js';
+import { SchemaError } from '../../src/schema/reading/schema-error.js';
 import { field, some } from './generated-schemas.js';
 
 const STRICT = { strict: true, strictTuples: false, code: { optimize: false } };

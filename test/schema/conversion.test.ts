@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { SchemaInspector } from '../../src/schema/schema-inspector.js';
+import { SchemaInspector } from '../../src/schema-inspector.js';
 
 it('reads any of many fields in any order, and misses only those that are absent', () => {
   const keys = Array.from({ length: 40 }, (_, at) => `key${at}`);

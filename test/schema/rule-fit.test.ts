@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import * as rules from '../../rules/index.js';
 import { createRule, SchemaInspector, Validator } from '../../src/index.js';
 import * as lean from '../../src/lean.js';
-import { FITS } from '../../src/schema/rule-fit.js';
+import { FITS } from '../../src/schema/reading/rule-fit.js';
 import { codes } from '../rules/cases/codes.js';
 import { combinators } from '../rules/cases/combinators.js';
 import { dates } from '../rules/cases/dates.js';

@@ -1,9 +1,9 @@
+import { type Findings, FORMATS, syntaxFindings, writeFindings, writeSummary } from '../checking/findings.js';
+import { inspect } from '../checking/inspection.js';
 import type { Call, Command, Options } from '../command.js';
 import { UsageError } from '../failure.js';
-import { type Findings, FORMATS, syntaxFindings, writeFindings, writeSummary } from '../findings.js';
-import { inspect } from '../inspection.js';
-import { READING, WITH_SCHEMA } from '../reading-options.js';
-import { loadWithSchema } from '../schema-and-config.js';
+import { READING, WITH_SCHEMA } from '../loading/reading-options.js';
+import { loadWithSchema } from '../loading/schema-and-config.js';
 
 const OPTIONS = {
   schema: { value: 'file', help: 'A schema in any format, or a module that exports one or an inspector' },
@@ -35,9 +35,10 @@ async function findingsFor(call: Call<typeof OPTIONS>): Promise<Findings> {
     throw new UsageError('--env-prefix names the fields of a schema. Add --schema.');
   if (env !== undefined) {
     if (jsonSchema) throw new UsageError('--env works with --schema, but not with --json-schema.');
-    return (await import('../check-environments.js')).checkEnvironments(call, env, file);
+    return (await import('../checking/check-environments.js')).checkEnvironments(call, env, file);
   }
-  if (jsonSchema) return (await import('../json-schema-check.js')).checkWithJsonSchema(call, jsonSchema);
+  if (jsonSchema)
+    return (await import('../checking/json-schema-check.js')).checkWithJsonSchema(call, jsonSchema);
   if (!file)
     throw new UsageError(
       'Name a schema with --schema <file>, or an Engine\'s environments with --env <names>. "checkpoint init" writes a first schema.',

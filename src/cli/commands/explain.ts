@@ -1,15 +1,15 @@
 import type { Issue } from '../../inspector/internal.js';
 import { MASK } from '../../secrets/secrets.js';
 import { isPlainObject } from '../../support/plain-object.js';
+import { findingsOf, writeFindings } from '../checking/findings.js';
+import { withAdvice } from '../checking/variables.js';
 import { type Command, EXIT } from '../command.js';
 import { UsageError } from '../failure.js';
-import { findingsOf, writeFindings } from '../findings.js';
-import { toJson } from '../json.js';
-import { findKeys, type KnownKey, keysIn, rootKey, suggestKey } from '../key-search.js';
-import { layersAt } from '../layers.js';
+import { loadSettings, type Settings, SHOWING } from '../loading/settings.js';
 import type { Output } from '../output.js';
-import { loadSettings, type Settings, SHOWING } from '../settings.js';
-import { withAdvice } from '../variables.js';
+import { toJson } from '../showing/json.js';
+import { findKeys, type KnownKey, keysIn, rootKey, suggestKey } from '../showing/key-search.js';
+import { layersAt } from '../showing/layers.js';
 
 export const command: Command<typeof SHOWING> = {
   usage: '<key> <path>... [--schema <file>] [options]',

@@ -1,12 +1,12 @@
+import { findingsOf, syntaxFindings, writeFindings } from '../checking/findings.js';
 import type { Command } from '../command.js';
-import { readLayers } from '../config-files.js';
-import { deploymentsOf, merged, namesVariables, variableNameFiles } from '../deployments.js';
-import { findingsOf, syntaxFindings, writeFindings } from '../findings.js';
-import { inferSchema } from '../infer-schema.js';
-import { toJson } from '../json.js';
-import { READING } from '../reading-options.js';
-import { prepareReading } from '../schema-and-config.js';
-import { unmatchedVariables, variablesNamedIn } from '../variable-names.js';
+import { deploymentsOf, merged, namesVariables, variableNameFiles } from '../init/deployments.js';
+import { inferSchema } from '../init/infer-schema.js';
+import { unmatchedVariables, variablesNamedIn } from '../init/variable-names.js';
+import { readLayers } from '../loading/config-files.js';
+import { READING } from '../loading/reading-options.js';
+import { prepareReading } from '../loading/schema-and-config.js';
+import { toJson } from '../showing/json.js';
 
 export const command: Command<typeof READING> = {
   usage: '<path>... [options]',

@@ -1,7 +1,7 @@
+import { writeFindings } from '../checking/findings.js';
 import { type Command, EXIT } from '../command.js';
-import { writeFindings } from '../findings.js';
-import { toJson } from '../json.js';
-import { loadSettings, SHOWING } from '../settings.js';
+import { loadSettings, SHOWING } from '../loading/settings.js';
+import { toJson } from '../showing/json.js';
 
 export const command: Command<typeof SHOWING> = {
   usage: '<path>... [--schema <file>] [options]',

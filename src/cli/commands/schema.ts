@@ -1,10 +1,10 @@
 import { type JsonSchemaConverter, type JsonSchemaTarget, TARGETS } from '../../json-schema/types.js';
 import { type Call, type Command, EXIT, type ExitCode, type Options } from '../command.js';
-import { envExample } from '../env-example.js';
 import { UsageError } from '../failure.js';
-import { toJson } from '../json.js';
-import { configOptions, SYNTAX, WITH_SCHEMA } from '../reading-options.js';
-import { SchemaFile } from '../schema-file.js';
+import { configOptions, SYNTAX, WITH_SCHEMA } from '../loading/reading-options.js';
+import { SchemaFile } from '../loading/schema-file.js';
+import { envExample } from '../showing/env-example.js';
+import { toJson } from '../showing/json.js';
 
 const OPTIONS = {
   target: {

@@ -4,9 +4,9 @@ import { sync } from '../../sync/sync.js';
 import { formatIssue, SyncError } from '../../sync/sync-error.js';
 import type { SyncChange, SyncResult } from '../../sync/types.js';
 import { type Call, type Command, EXIT, type ExitCode, type Options } from '../command.js';
-import { ConflictPrompt, REASONS } from '../conflict-prompt.js';
 import { UsageError } from '../failure.js';
 import type { Output } from '../output.js';
+import { ConflictPrompt, REASONS } from '../showing/conflict-prompt.js';
 
 const OPTIONS = {
   overwrite: { help: "Settle every conflict for the package's file, after a backup of yours" },

@@ -1,9 +1,9 @@
 import type { ConfigError } from '../config-error.js';
-import { finishLine, REST_OF_LINE, refuseWrappedValue } from '../line-values.js';
-import { type MapNode, type Node, type ScalarNode, setEntry } from '../node.js';
-import type { NodeScanner } from '../node-scanner.js';
+import { type MapNode, type Node, type ScalarNode, setEntry } from '../nodes/node.js';
 import type { IniDialect } from '../reader.js';
 import { keyLine } from '../reasons.js';
+import { finishLine, REST_OF_LINE, refuseWrappedValue } from '../text/line-values.js';
+import type { NodeScanner } from '../text/node-scanner.js';
 
 // What the dialects share: sections, entries, and what to say of a line that is neither.
 

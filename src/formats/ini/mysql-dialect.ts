@@ -1,3 +1,6 @@
+import type { MapNode, ScalarNode } from '../nodes/node.js';
+import type { ReadContext } from '../reader.js';
+import { UNCLOSED_QUOTE } from '../reasons.js';
 import {
   BLANKS,
   findStatement,
@@ -6,11 +9,8 @@ import {
   readBare,
   readQuoted,
   warnAt,
-} from '../line-values.js';
-import type { MapNode, ScalarNode } from '../node.js';
-import type { NodeScanner } from '../node-scanner.js';
-import type { ReadContext } from '../reader.js';
-import { UNCLOSED_QUOTE } from '../reasons.js';
+} from '../text/line-values.js';
+import type { NodeScanner } from '../text/node-scanner.js';
 import { FLAG, INCLUDE, malformedLine, readHeader, setValue } from './lines.js';
 
 const NAME = /[^=#\r\n]*/y;

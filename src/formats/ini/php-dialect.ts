@@ -1,3 +1,7 @@
+import type { MapNode, Node, ScalarNode } from '../nodes/node.js';
+import { listIfSequential, PhpArrays } from '../php/array.js';
+import type { ReadContext } from '../reader.js';
+import { UNCLOSED_QUOTE } from '../reasons.js';
 import {
   BLANKS,
   findStatement,
@@ -6,12 +10,8 @@ import {
   readQuoted,
   warnAt,
   warnOfVariable,
-} from '../line-values.js';
-import type { MapNode, Node, ScalarNode } from '../node.js';
-import type { NodeScanner } from '../node-scanner.js';
-import { listIfSequential, PhpArrays } from '../php-array.js';
-import type { ReadContext } from '../reader.js';
-import { UNCLOSED_QUOTE } from '../reasons.js';
+} from '../text/line-values.js';
+import type { NodeScanner } from '../text/node-scanner.js';
 import {
   isIndentedUnder,
   malformedLine,

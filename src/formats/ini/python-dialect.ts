@@ -1,7 +1,7 @@
-import { BLANKS, findStatement, REST_OF_LINE, warnOfKeptMarks } from '../line-values.js';
-import type { MapNode, ScalarNode } from '../node.js';
-import type { NodeScanner } from '../node-scanner.js';
+import type { MapNode, ScalarNode } from '../nodes/node.js';
 import type { ReadContext } from '../reader.js';
+import { BLANKS, findStatement, REST_OF_LINE, warnOfKeptMarks } from '../text/line-values.js';
+import type { NodeScanner } from '../text/node-scanner.js';
 import { indentAt, malformedLine, readHeader, setValue } from './lines.js';
 
 const NAME = /[^=:\r\n]*/y;

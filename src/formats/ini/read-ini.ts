@@ -1,7 +1,7 @@
 import { countThenRead } from '../count-first.js';
-import type { MapNode } from '../node.js';
-import { NodeScanner } from '../node-scanner.js';
+import type { MapNode } from '../nodes/node.js';
 import type { IniDialect, ReadContext, Reader } from '../reader.js';
+import { NodeScanner } from '../text/node-scanner.js';
 import { readMysqlDialect } from './mysql-dialect.js';
 import { readPhpDialect } from './php-dialect.js';
 import { readPythonDialect } from './python-dialect.js';

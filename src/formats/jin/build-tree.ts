@@ -1,5 +1,5 @@
-import { merge } from '../merge.js';
-import { type MapNode, mapNode, type Node } from '../node.js';
+import { merge } from '../nodes/merge.js';
+import { type MapNode, mapNode, type Node } from '../nodes/node.js';
 import type { ReadContext } from '../reader.js';
 import type { Evaluator } from './evaluator.js';
 import { opened, put, type Scope } from './scope.js';

@@ -1,8 +1,8 @@
 // Counting ahead, so that limits.values speaks before the values fill the memory. Nothing is evaluated.
 import { Budget } from '../limits.js';
-import type { MapNode } from '../node.js';
+import type { MapNode } from '../nodes/node.js';
 import { Outlines } from '../outline.js';
-import type { SourceText } from '../source-text.js';
+import type { SourceText } from '../text/source-text.js';
 import type { Evaluator } from './evaluator.js';
 import { visitStatements } from './parse-file.js';
 import type { Cell, Expression, JinFile, Parameters, Template, Use } from './syntax.js';

@@ -1,8 +1,8 @@
 import { looksSecret } from '../../secrets/secrets.js';
 import { unknownName } from '../../support/suggest.js';
 import { Budget } from '../limits.js';
-import { listNode, mapNode, type Node, scalarNode } from '../node.js';
-import { toPlain } from '../plain.js';
+import { listNode, mapNode, type Node, scalarNode } from '../nodes/node.js';
+import { toPlain } from '../nodes/plain.js';
 import type { ReadContext } from '../reader.js';
 import { attempt, type Host } from './host.js';
 import { textWith } from './scalars.js';

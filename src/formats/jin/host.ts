@@ -1,6 +1,6 @@
 import { ConfigError } from '../config-error.js';
 import type { JinOptions } from '../reader.js';
-import type { SourceText } from '../source-text.js';
+import type { SourceText } from '../text/source-text.js';
 import type { Run } from './syntax.js';
 
 type Callable = (...args: unknown[]) => unknown;

@@ -1,4 +1,4 @@
-import type { SourceText } from '../source-text.js';
+import type { SourceText } from '../text/source-text.js';
 import { findBlock, readParameters } from './blocks.js';
 import { doubtAbout } from './doubts.js';
 import { unclosedAt } from './extents.js';

@@ -1,6 +1,6 @@
 import { unicodePattern } from '../../../rules/support/caching.js';
-import { exactInteger, type ScalarNode, scalarNode } from '../node.js';
-import type { SourceText } from '../source-text.js';
+import { exactInteger, type ScalarNode, scalarNode } from '../nodes/node.js';
+import type { SourceText } from '../text/source-text.js';
 import type { Expression, Parameter, Parameters } from './syntax.js';
 
 const KEYWORD = /^(?:true|false|null)$/i;

@@ -1,5 +1,5 @@
 import type { ConfigError } from '../config-error.js';
-import type { SourceText } from '../source-text.js';
+import type { SourceText } from '../text/source-text.js';
 
 const REST_OF_LINE = /[^\r\n]*/y;
 

@@ -1,8 +1,8 @@
 // Making nodes within the limits.
 import type { Budget } from '../limits.js';
-import { listNode, type MapNode, mapNode, type Node, scalarNode, setEntry } from '../node.js';
-import { fromPlain } from '../plain.js';
-import type { SourceText } from '../source-text.js';
+import { listNode, type MapNode, mapNode, type Node, scalarNode, setEntry } from '../nodes/node.js';
+import { fromPlain } from '../nodes/plain.js';
+import type { SourceText } from '../text/source-text.js';
 import type { Blend, JinFile, Parameters, Span } from './syntax.js';
 import { weightOf } from './weight.js';
 

@@ -1,5 +1,5 @@
-import type { ScalarNode } from '../node.js';
-import type { SourceText } from '../source-text.js';
+import type { ScalarNode } from '../nodes/node.js';
+import type { SourceText } from '../text/source-text.js';
 
 export interface Span {
   readonly start: number;

@@ -1,6 +1,6 @@
 import { unknownName } from '../../support/suggest.js';
 import { ConfigError } from '../config-error.js';
-import type { SourceText } from '../source-text.js';
+import type { SourceText } from '../text/source-text.js';
 import type { JinFile, Template, Use } from './syntax.js';
 
 /** Where the files of one load find templates beyond their own. */

@@ -1,6 +1,6 @@
 import { unicodePattern } from '../../../rules/support/caching.js';
 import type { Budget } from '../limits.js';
-import { scalarNode } from '../node.js';
+import { scalarNode } from '../nodes/node.js';
 import type { ReadWarning } from '../reader.js';
 import { findBlock, readRows } from './blocks.js';
 import { argumentEnd, codeEnd, skipCell, textFollowsParentheses, unclosedAt } from './extents.js';

@@ -1,5 +1,5 @@
 import { unicodePattern } from '../../../rules/support/caching.js';
-import type { MapNode } from '../node.js';
+import type { MapNode } from '../nodes/node.js';
 import { BACKTICK, isDigit, isLineEnd, isQuote, SPACE } from './characters.js';
 import type { YiniScanner } from './scanner.js';
 

@@ -1,4 +1,4 @@
-import { exactInteger } from '../node.js';
+import { exactInteger } from '../nodes/node.js';
 import { COLON, DOT, isDigit, isWordPart, MINUS, PERCENT, PLUS, ZERO } from './characters.js';
 import type { YiniScanner } from './scanner.js';
 

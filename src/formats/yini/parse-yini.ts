@@ -1,6 +1,6 @@
 import { Budget, type ConfigLimits } from '../limits.js';
-import { toPlain } from '../plain.js';
-import { SourceText } from '../source-text.js';
+import { toPlain } from '../nodes/plain.js';
+import { SourceText } from '../text/source-text.js';
 import { readYini } from './read-yini.js';
 import type { YiniWarningCode } from './scanner.js';
 

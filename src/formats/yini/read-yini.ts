@@ -1,6 +1,6 @@
 import { countThenRead } from '../count-first.js';
-import type { MapNode } from '../node.js';
-import type { SourceText } from '../source-text.js';
+import type { MapNode } from '../nodes/node.js';
+import type { SourceText } from '../text/source-text.js';
 import { AT_SIGN, END, isSectionMarker, OPEN_BRACE, OPEN_BRACKET, PLUS, SLASH, STAR } from './characters.js';
 import { checkFileName, readMarker, readTerminator, refuseDirective } from './directives.js';
 import { type YiniContext, YiniScanner } from './scanner.js';

@@ -1,4 +1,4 @@
-import { type ScalarNode, scalarNode } from '../node.js';
+import { type ScalarNode, scalarNode } from '../nodes/node.js';
 import { CLOSE_BRACE, CLOSE_BRACKET, COMMA, END, OPEN_BRACE, OPEN_BRACKET, PLUS } from './characters.js';
 import { readNumber, startsNumber } from './numbers.js';
 import type { YiniScanner } from './scanner.js';

@@ -2,7 +2,7 @@ import { unicodePattern } from '../../../rules/support/caching.js';
 import type { ConfigError } from '../config-error.js';
 import type { Budget } from '../limits.js';
 import type { ConfigOptions, ReadContext } from '../reader.js';
-import type { SourceText } from '../source-text.js';
+import type { SourceText } from '../text/source-text.js';
 import { END, HASH, isBlank, isLineEnd, isWordPart, MINUS, SEMICOLON, SLASH, STAR } from './characters.js';
 
 /** The part of a reader's context that YINI needs: it refers to no variable and no other file. */

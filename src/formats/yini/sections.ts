@@ -1,4 +1,4 @@
-import { type MapNode, setEntry } from '../node.js';
+import { type MapNode, setEntry } from '../nodes/node.js';
 import { isBlank, isDigit, isSectionMarker, UNDERSCORE } from './characters.js';
 import { claimName, readName } from './names.js';
 import type { YiniScanner } from './scanner.js';

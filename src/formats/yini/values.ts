@@ -1,4 +1,4 @@
-import { type ListNode, type MapNode, type Node, scalarNode, setEntry } from '../node.js';
+import { type ListNode, type MapNode, type Node, scalarNode, setEntry } from '../nodes/node.js';
 import {
   CLOSE_BRACE,
   CLOSE_BRACKET,

@@ -16,7 +16,7 @@ export class Doubt extends Refusal {
   }
 }
 
-/** The English of what the types of `check` log, by locale key. The part before a dot is the issue's `rule`. */
+/** The English of the faults that need no schema, by locale key. The part before a dot is the issue's `rule`. */
 export const VALUE_MESSAGES = {
   'type.string': '{field} must be text',
   'type.number': '{field} must be a number',
@@ -26,6 +26,7 @@ export const VALUE_MESSAGES = {
   'type.date': '{field} must be a date such as 2030-12-31',
   'type.skippedTime': '{field} is a time that the clocks skip in {timeZone}',
   'type.file': '{field} must be a file',
+  'type.object': '{field} must be a group of keys and values',
   ambiguousNumber: '{field} was read as a decimal number, not as thousands',
 } as const;
 
@@ -36,3 +37,5 @@ export function valueFault(key: keyof typeof VALUE_MESSAGES, params?: Params): F
 export function notOfType(key: keyof typeof VALUE_MESSAGES, params?: Params): Refusal {
   return new Refusal(valueFault(key, params));
 }
+
+export const NOT_OBJECT: Refusal = /* @__PURE__ */ notOfType('type.object');

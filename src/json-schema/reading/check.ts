@@ -6,8 +6,7 @@ import {
   tooDeep,
   type Visit,
 } from '../../inspector/internal.js';
-import { schemaFault } from '../../schema/faults.js';
-import { warnOfRepeat } from '../../schema/repeats.js';
+import { schemaFault, warnOfRepeat } from '../../schema/internal.js';
 import { conceal, looksSecret, secretsOf } from '../../secrets/secrets.js';
 import { addTo, remembered } from '../../support/groups.js';
 import type { Segment } from '../../support/path.js';

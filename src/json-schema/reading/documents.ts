@@ -1,5 +1,5 @@
-import { plainData } from '../../schema/read-schema.js';
-import { SchemaError } from '../../schema/schema-error.js';
+import { plainData } from '../../inspector/internal.js';
+import { SchemaError } from '../../schema/internal.js';
 import type { Segment } from '../../support/path.js';
 import { isPlainObject } from '../../support/plain-object.js';
 import type { JsonSchema } from '../types.js';

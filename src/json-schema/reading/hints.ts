@@ -1,5 +1,5 @@
 import type { Fault } from '../../inspector/internal.js';
-import { schemaFault } from '../../schema/faults.js';
+import { schemaFault } from '../../schema/internal.js';
 import { nearest, type SuggestionBudget } from '../../support/suggest.js';
 import type { JsonSchema } from '../types.js';
 import { choicesOf, type Finding, jsonTypeOf } from './finding.js';

@@ -16,7 +16,7 @@ import { isShowable, MOST_SHOWN } from '../../../rules/support/shown.js';
 import { unique } from '../../../rules/unique.js';
 import { uuid } from '../../../rules/uuid.js';
 import { type Fault, fault, INVALID, type Rule } from '../../inspector/internal.js';
-import { schemaFault, unknownKeyFault } from '../../schema/faults.js';
+import { schemaFault, unknownKeyFault } from '../../schema/internal.js';
 import type { Segment } from '../../support/path.js';
 import { nearest, type SuggestionBudget } from '../../support/suggest.js';
 import type { JsonSchema } from '../types.js';

@@ -1,5 +1,5 @@
 import type { Core } from '../../inspector/internal.js';
-import type { Shape } from '../../schema/shape.js';
+import type { Shape } from '../../schema/internal.js';
 import type { JsonSchema } from '../types.js';
 import { describeForeign } from './foreign.js';
 import type { Position, Subject } from './job.js';

@@ -1,6 +1,5 @@
 import { type Reading, Refusal, tidied } from '../../inspector/internal.js';
-import { type Shape, someShape } from '../../schema/shape.js';
-import { TYPES } from '../../schema/types/index.js';
+import { type Shape, someShape, TYPES } from '../../schema/internal.js';
 import { holdsSecret, looksSecret } from '../../secrets/secrets.js';
 import { isPlainObject } from '../../support/plain-object.js';
 

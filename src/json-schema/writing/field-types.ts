@@ -1,6 +1,4 @@
-import type { FieldType } from '../../schema/schema-types.js';
-import type { Shape } from '../../schema/shape.js';
-import { TYPES } from '../../schema/types/index.js';
+import { type FieldType, type Shape, TYPES } from '../../schema/internal.js';
 import type { JsonSchema } from '../types.js';
 import { describeChild } from './children.js';
 import type { Position } from './job.js';

@@ -1,6 +1,5 @@
 import type { Core } from '../../inspector/internal.js';
-import type { Environment } from '../../schema/environment.js';
-import type { SchemaRunner } from '../../schema/schema-runner.js';
+import type { Environment, SchemaRunner } from '../../schema/internal.js';
 import type { Definitions, Draft } from './definitions.js';
 
 /** What a SchemaInspector tells of itself. */

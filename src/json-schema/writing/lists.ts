@@ -1,5 +1,4 @@
-import type { Shape } from '../../schema/shape.js';
-import { TYPES } from '../../schema/types/index.js';
+import { type Shape, TYPES } from '../../schema/internal.js';
 import type { JsonSchema } from '../types.js';
 import type { Job, Position } from './job.js';
 import { orNull } from './parts.js';

@@ -1,5 +1,5 @@
 import { tidied } from '../../inspector/internal.js';
-import type { Shape } from '../../schema/shape.js';
+import type { Shape } from '../../schema/internal.js';
 import type { JsonSchema } from '../types.js';
 import { describeAddedChild } from './children.js';
 import { asJson } from './defaults.js';

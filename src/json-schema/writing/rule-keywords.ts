@@ -5,9 +5,7 @@ import {
   type Params,
   type RuleLookup,
 } from '../../inspector/internal.js';
-import { FITS } from '../../schema/rule-fit.js';
-import { innerShapes, makesDefault, type Shape, someShape } from '../../schema/shape.js';
-import { TYPES } from '../../schema/types/index.js';
+import { FITS, innerShapes, makesDefault, type Shape, someShape, TYPES } from '../../schema/internal.js';
 import { isPlainObject } from '../../support/plain-object.js';
 import type { JsonSchema } from '../types.js';
 import type { Job } from './job.js';

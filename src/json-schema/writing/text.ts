@@ -1,6 +1,5 @@
 import { outcomeOf } from '../../inspector/internal.js';
-import type { Shape } from '../../schema/shape.js';
-import { TYPES } from '../../schema/types/index.js';
+import { type Shape, TYPES } from '../../schema/internal.js';
 import type { JsonSchema } from '../types.js';
 import type { Position } from './job.js';
 import { combined, when, withChoice, withLimitsMerged } from './parts.js';

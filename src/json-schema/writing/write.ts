@@ -1,4 +1,4 @@
-import type { Environment } from '../../schema/environment.js';
+import type { Environment } from '../../schema/internal.js';
 import { checkOptions } from '../../support/options.js';
 import { unknownName } from '../../support/suggest.js';
 import { type ConverterOptions, type JsonSchema, TARGETS } from '../types.js';

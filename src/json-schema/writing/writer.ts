@@ -1,7 +1,11 @@
 import type { RuleLookup, Validator } from '../../inspector/internal.js';
-import { variableFor } from '../../schema/environment.js';
-import { makesDefault, type Shape, someShape } from '../../schema/shape.js';
-import { deploymentOptions } from '../../schema/variables/field-variables.js';
+import {
+  deploymentOptions,
+  makesDefault,
+  type Shape,
+  someShape,
+  variableFor,
+} from '../../schema/internal.js';
 import { holdsSecret } from '../../secrets/secrets.js';
 import type { JsonSchema } from '../types.js';
 import { defaultOf } from './defaults.js';

@@ -1,9 +1,9 @@
 import { Refusal, tidied } from '../../inspector/internal.js';
 import type { FunctionGenerator } from '../../platform/types.js';
 import { isRecord, partOf, setOwn } from '../../support/plain-object.js';
-import type { Plan } from '../plan.js';
-import { checkConditions } from '../required-when.js';
-import type { Slot } from '../slot.js';
+import type { Plan } from '../running/plan.js';
+import { checkConditions } from '../running/required-when.js';
+import type { Slot } from '../running/slot.js';
 import { refuseRepeats } from '../types/list.js';
 import { copyOfFirst, takeUnknown } from '../types/object.js';
 import { Writer } from './writer.js';

@@ -1,8 +1,8 @@
 import { generateFunction } from '../../platform/index.js';
-import type { Conversion } from '../conversion.js';
-import type { Plan } from '../plan.js';
-import { needsAnswers, someShape } from '../shape.js';
-import { Slot } from '../slot.js';
+import { needsAnswers, someShape } from '../reading/shape.js';
+import type { Conversion } from '../running/conversion.js';
+import type { Plan } from '../running/plan.js';
+import { Slot } from '../running/slot.js';
 import { type Compiled, compile } from './compile.js';
 import { RUNS_BEFORE_COMPILING } from './threshold.js';
 

@@ -1,5 +1,5 @@
-import type { Plan } from '../plan.js';
-import { mayBeLeftOut } from '../shape.js';
+import { mayBeLeftOut } from '../reading/shape.js';
+import type { Plan } from '../running/plan.js';
 
 /** The names by which generated code refers to one field. */
 interface Names {

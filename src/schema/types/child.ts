@@ -8,9 +8,9 @@ import {
   type Visit,
 } from '../../inspector/internal.js';
 import { addTo } from '../../support/groups.js';
-import { after } from '../later.js';
-import type { Shape } from '../shape.js';
-import type { Slot } from '../slot.js';
+import type { Shape } from '../reading/shape.js';
+import { after } from '../running/later.js';
+import type { Slot } from '../running/slot.js';
 import type { TypeDefinition } from './type-definition.js';
 
 export const CHILD: TypeDefinition = {

@@ -1,9 +1,8 @@
-import { checkboxValue, type Refusal, toBoolean, toNumber } from '../../inspector/internal.js';
+import { asList, checkboxValue, type Refusal, toBoolean, toNumber } from '../../inspector/internal.js';
 import { nearest } from '../../support/suggest.js';
 import { refusal } from '../faults.js';
-import { asList } from '../field-reader.js';
-import type { Shape } from '../shape.js';
-import type { Slot } from '../slot.js';
+import type { Shape } from '../reading/shape.js';
+import type { Slot } from '../running/slot.js';
 import { scalarType, type TypeDefinition } from './type-definition.js';
 
 type Choice = string | number | boolean;

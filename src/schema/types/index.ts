@@ -1,4 +1,4 @@
-import type { FieldType } from '../schema-types.js';
+import type { FieldType } from '../typing/schema-types.js';
 import { ANY } from './any.js';
 import { BOOLEAN } from './boolean.js';
 import { CHILD } from './child.js';

@@ -2,12 +2,12 @@ import { filledRows, type Rows } from '../../inspector/internal.js';
 import { partOf } from '../../support/plain-object.js';
 import { unknownName } from '../../support/suggest.js';
 import { NOT_LIST, schemaFault } from '../faults.js';
-import type { FieldReader } from '../field-reader.js';
-import { after, Later } from '../later.js';
-import type { Plan } from '../plan.js';
-import { comparable } from '../required-when.js';
-import { innerShapes, type Shape } from '../shape.js';
-import type { Slot } from '../slot.js';
+import type { FieldReader } from '../reading/field-reader.js';
+import { innerShapes, type Shape } from '../reading/shape.js';
+import { after, Later } from '../running/later.js';
+import type { Plan } from '../running/plan.js';
+import { comparable } from '../running/required-when.js';
+import type { Slot } from '../running/slot.js';
 import type { TypeDefinition } from './type-definition.js';
 
 export const LIST: TypeDefinition = {

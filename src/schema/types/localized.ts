@@ -1,8 +1,8 @@
 import { remembering } from '../../../rules/support/caching.js';
 import { isFormText, narrowed, type Reading } from '../../inspector/internal.js';
 import { refusal } from '../faults.js';
-import type { FieldReader } from '../field-reader.js';
-import type { Shape, TypeSettings } from '../shape.js';
+import type { FieldReader } from '../reading/field-reader.js';
+import type { Shape, TypeSettings } from '../reading/shape.js';
 
 type Parse = (value: unknown, shape: Shape, reading?: Reading) => unknown;
 

@@ -1,4 +1,4 @@
-import { NOT_OBJECT } from '../faults.js';
+import { NOT_OBJECT } from '../../inspector/internal.js';
 import { convertEntries, recordFrom } from './object.js';
 import type { TypeDefinition } from './type-definition.js';
 

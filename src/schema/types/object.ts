@@ -1,16 +1,16 @@
 import { isPlainObject } from '../../../rules/support/objects.js';
-import { isAllBlank } from '../../inspector/internal.js';
+import { isAllBlank, NOT_OBJECT } from '../../inspector/internal.js';
 import { conceal } from '../../secrets/secrets.js';
 import type { Segment } from '../../support/path.js';
 import { isRecord, partOf, setOwn } from '../../support/plain-object.js';
 import { nearest } from '../../support/suggest.js';
-import { NOT_OBJECT, unknownKeyFault } from '../faults.js';
-import type { FieldReader } from '../field-reader.js';
-import { after, Later } from '../later.js';
-import type { Plan } from '../plan.js';
-import { checkConditions, withConditionsChecked } from '../required-when.js';
-import type { Shape } from '../shape.js';
-import type { Slot } from '../slot.js';
+import { unknownKeyFault } from '../faults.js';
+import type { FieldReader } from '../reading/field-reader.js';
+import type { Shape } from '../reading/shape.js';
+import { after, Later } from '../running/later.js';
+import type { Plan } from '../running/plan.js';
+import { checkConditions, withConditionsChecked } from '../running/required-when.js';
+import type { Slot } from '../running/slot.js';
 import type { TypeDefinition } from './type-definition.js';
 
 type Data = Record<string, unknown>;

@@ -1,6 +1,6 @@
+import { asList } from '../../inspector/internal.js';
 import { refusal } from '../faults.js';
-import { asList } from '../field-reader.js';
-import type { Plan } from '../plan.js';
+import type { Plan } from '../running/plan.js';
 import { convertItems, listFrom } from './list.js';
 import type { TypeDefinition } from './type-definition.js';
 

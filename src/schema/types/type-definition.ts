@@ -1,7 +1,7 @@
 import { Doubt, type Expectation, type Reading, Refusal } from '../../inspector/internal.js';
-import type { FieldReader } from '../field-reader.js';
-import type { Shape, TypeSettings } from '../shape.js';
-import type { Slot } from '../slot.js';
+import type { FieldReader } from '../reading/field-reader.js';
+import type { Shape, TypeSettings } from '../reading/shape.js';
+import type { Slot } from '../running/slot.js';
 
 /** All that is particular to one field type. What every field goes through is in `Slot`. */
 export interface TypeDefinition {

@@ -1,14 +1,13 @@
 import { notOptional } from '../../../rules/notOptional.js';
 import { isPlainObject } from '../../../rules/support/objects.js';
-import { isStandardSchema, NOT_TEXT, Refusal, Trial } from '../../inspector/internal.js';
+import { isStandardSchema, NOT_OBJECT, NOT_TEXT, Refusal, Trial } from '../../inspector/internal.js';
 import { conceal } from '../../secrets/secrets.js';
 import { partOf } from '../../support/plain-object.js';
-import { NOT_OBJECT } from '../faults.js';
-import type { FieldReader } from '../field-reader.js';
-import { after } from '../later.js';
-import type { Plan } from '../plan.js';
-import type { Shape, TypeSettings } from '../shape.js';
-import type { Slot } from '../slot.js';
+import type { FieldReader } from '../reading/field-reader.js';
+import type { Shape, TypeSettings } from '../reading/shape.js';
+import { after } from '../running/later.js';
+import type { Plan } from '../running/plan.js';
+import type { Slot } from '../running/slot.js';
 import { recordFrom } from './object.js';
 import type { TypeDefinition } from './type-definition.js';
 

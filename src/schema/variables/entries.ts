@@ -1,6 +1,6 @@
 import type { Segment } from '../../support/path.js';
 import { isRecord } from '../../support/plain-object.js';
-import type { Shape } from '../shape.js';
+import type { Shape } from '../reading/shape.js';
 import { innerShape, ownShape } from './inner-shape.js';
 import { inCapitals } from './names.js';
 

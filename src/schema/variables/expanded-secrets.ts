@@ -2,8 +2,8 @@ import { segmentsOf, type Visit } from '../../inspector/internal.js';
 import { conceal } from '../../secrets/secrets.js';
 import { partAt } from '../../support/parts.js';
 import { insertedInto } from '../../support/variables.js';
-import { variablesBeneath } from '../schema-origin.js';
 import type { FieldVariables } from './field-variables.js';
+import { variablesBeneath } from './schema-origin.js';
 
 /** Conceals the schema's variables that `${NAME}` put a secret into, through any chain, and gives their names. */
 export function concealExpanded(visit: Visit, table: FieldVariables): Set<string> {

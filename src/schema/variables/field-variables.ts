@@ -2,10 +2,10 @@ import type { Core } from '../../inspector/internal.js';
 import type { Segment } from '../../support/path.js';
 import { nearest } from '../../support/suggest.js';
 import type { EnvOption, Variables } from '../../support/variables.js';
-import { type Environment, isSet, type VariableOptions, variableFor } from '../environment.js';
-import { runnerOf } from '../schema-runner.js';
-import type { Shape } from '../shape.js';
+import type { Shape } from '../reading/shape.js';
+import { runnerOf } from '../running/schema-runner.js';
 import { type DataAt, entryAt, type Place } from './entries.js';
+import { type Environment, isSet, type VariableOptions, variableFor } from './environment.js';
 import { inCapitals, inOrder, withoutFile, withSeparator } from './names.js';
 
 /** A field that a variable can set. */

@@ -1,7 +1,7 @@
 import type { Segment } from '../../support/path.js';
 import { partOf } from '../../support/plain-object.js';
-import { runnerOf } from '../schema-runner.js';
-import { type Shape, someShape } from '../shape.js';
+import { type Shape, someShape } from '../reading/shape.js';
+import { runnerOf } from '../running/schema-runner.js';
 import { TYPES } from '../types/index.js';
 
 /**

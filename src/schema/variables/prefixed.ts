@@ -3,9 +3,9 @@ import { conceal } from '../../secrets/secrets.js';
 import { remembered } from '../../support/groups.js';
 import type { Segment } from '../../support/path.js';
 import { copyOf, isRecord, partOf, setOwn } from '../../support/plain-object.js';
-import { fromVariable, readVariable, variableFor } from '../environment.js';
-import { makesDefault, type Shape } from '../shape.js';
-import { warnOnce } from '../warn-once.js';
+import { makesDefault, type Shape } from '../reading/shape.js';
+import { warnOnce } from '../running/warn-once.js';
+import { fromVariable, readVariable, variableFor } from './environment.js';
 import type { FieldVariables, VariableField } from './field-variables.js';
 import { shapeAt, takesList } from './inner-shape.js';
 

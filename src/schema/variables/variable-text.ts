@@ -1,12 +1,12 @@
 import { isUnsetVariable, spellingAt, type Visit } from '../../inspector/internal.js';
 import type { Segment } from '../../support/path.js';
 import { isPlainObject } from '../../support/plain-object.js';
-import { fromVariable } from '../environment.js';
-import { warnOfRepeat } from '../repeats.js';
-import type { Shape } from '../shape.js';
-import { warnOnce } from '../warn-once.js';
+import type { Shape } from '../reading/shape.js';
+import { warnOnce } from '../running/warn-once.js';
+import { fromVariable } from './environment.js';
 import type { FieldVariables } from './field-variables.js';
 import { innerShape, ownShape, takesList } from './inner-shape.js';
+import { warnOfRepeat } from './repeats.js';
 
 const UNEXPANDED = `This text is taken as it is, since \${NAME} is replaced only with the option expand (--expand)`;
 

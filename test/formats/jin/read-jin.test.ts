@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { readDocument, sourceFromText } from '../../../src/config/files/read.js';
 import { Config, ConfigError } from '../../../src/config/index.js';
-import { readDocument, sourceFromText } from '../../../src/config/read.js';
-import { nodeAt } from '../../../src/formats/node.js';
+import { nodeAt } from '../../../src/formats/nodes/node.js';
 import { SchemaInspector } from '../../../src/index.js';
 import { JinParser } from '../../../src/jin.js';
 import { DOCUMENTS, FAULTS, OPTIONS, VALUES } from './cases.js';

@@ -1,0 +1,171 @@
+import { looksSecret } from '../../secrets/secrets.js';
+import type { Source } from '../../support/source.js';
+import type { Variables } from '../../support/variables.js';
+import type { MapNode, Node, ScalarNode } from '../nodes/node.js';
+import type { ReadContext } from '../reader.js';
+import { KEEP_AS_TEXT, showsReference } from '../text/line-values.js';
+import type { SourceText } from '../text/source-text.js';
+import { linesOf } from './read-env.js';
+import {
+  bareBackslashIn,
+  bareNamesIn,
+  expansionOf,
+  References,
+  type Referent,
+  Unresolved,
+} from './references.js';
+
+/** What the references of one file can see, and what the file is for. */
+export interface Scope {
+  readonly variables: Variables;
+  /** The option `env` names the file. It then beats the earlier ones, and a faulty reference is only a warning. */
+  readonly givesVariables?: boolean;
+  /** The earlier layers, of whose `.env` lines a `.env` file may make use. */
+  readonly beneath?: readonly (Node | undefined)[] | undefined;
+  /** Whether a variable was set in this very file. */
+  readonly isHere?: (source: Source) => boolean;
+}
+
+/** Replaces the references in the text values of one file. Without `expand`, it only warns of a bare `$NAME`. */
+export class Expander {
+  readonly #references: References;
+  /** A YAML alias shares its node with the anchor. */
+  readonly #done = new Map<Node, Node>();
+  /** In a `.env` file: all of its names, and the lines so far. */
+  #names: ReadonlyMap<string, Node> | undefined;
+  readonly #above = new Map<string, Node>();
+  readonly #unresolved = new Set<Node>();
+
+  constructor(
+    private readonly scope: Scope,
+    private readonly context: Pick<ReadContext, 'options' | 'budget' | 'warn'>,
+  ) {
+    this.#references = new References((name) => this.#lookUp(name), context.budget.limits);
+  }
+
+  /** Changes no node, since they may be shared. */
+  expand<N extends Node>(node: N): N {
+    if (node.kind === 'scalar' && !node.layers && !hasDollar(node)) return node;
+    if (node.source?.format === 'env' && !node.source.text.includes('$')) return node;
+    const expanded = this.#done.get(node) ?? this.#copy(node);
+    this.#done.set(node, expanded);
+    return expanded as N;
+  }
+
+  #copy(node: Node): Node {
+    // The documents of one YAML file are layers already, with the winner last.
+    const layers = node.layers?.map((layer) => (layer === node ? layer : this.expand(layer)));
+    if (node.kind === 'list') return { ...node, layers, value: node.value.map((item) => this.expand(item)) };
+    if (node.kind === 'scalar') return { ...this.#text(node), layers };
+    if (node.source?.format === 'env') return this.#lines(node);
+    return {
+      ...node,
+      layers,
+      value: new Map(Array.from(node.value, ([key, child]) => [key, this.expand(child)])),
+    };
+  }
+
+  #lines(root: MapNode): MapNode {
+    this.#names = root.value;
+    for (const [name, line] of linesOf(root)) {
+      const isReplaced = root.value.get(name) !== line;
+      this.#above.set(name, isReplaced ? this.#attempt(line) : this.#text(line, name));
+    }
+    return { ...root, value: new Map([...root.value, ...this.#above]) };
+  }
+
+  /** A line that a later one replaces is at fault only if something uses it. */
+  #attempt(line: ScalarNode): ScalarNode {
+    const result = this.#replace(line);
+    if (!(result instanceof Unresolved)) return result;
+    if (showsReference(line)) this.#unresolved.add(line);
+    return line;
+  }
+
+  #text(node: ScalarNode, name?: string): ScalarNode {
+    if (!hasDollar(node)) return node;
+    const result = this.#replace(node, name);
+    if (result instanceof Unresolved) {
+      if (!this.scope.givesVariables)
+        throw (node.source as SourceText).error(node.start, result.reason + result.advice);
+      if (showsReference(node)) this.#unresolved.add(node);
+    }
+    this.#warnOf(node, result);
+    return result instanceof Unresolved ? node : result;
+  }
+
+  #replace(node: ScalarNode, name?: string): ScalarNode | Unresolved {
+    if (!this.context.options.expand || !`${node.value}`.includes('${')) return node;
+    const { variables, isHere, givesVariables } = this.scope;
+    // In a file that is both data and variables, `A=${A}x` must not be applied twice.
+    const own = name && variables.isFromFile(name) && variables.expansionOf(name);
+    if (own && isHere?.(variables.sourceOf(name)))
+      return Object.assign({ ...node, value: variables.get(name) }, { expansion: own });
+    const result = this.#references.replace(node);
+    if (!givesVariables || result instanceof Unresolved) return result;
+    // A password may have a `$${` in it.
+    const isMeant = result.expansion.isVariable || (bareBackslashIn(node) && showsReference(node));
+    return isMeant ? result : node;
+  }
+
+  #warnOf(node: ScalarNode, result: ScalarNode | Unresolved): void {
+    const { source, start, keyStart, keyEnd } = node;
+    const { options, warn } = this.context;
+    if (!source) return;
+    const say = (message: string, code = 'unexpandedVariable'): void =>
+      warn({ code, message, source: source.locate(start) });
+    // What seems a name in a password is a part of the password.
+    const isSecret = (): boolean => looksSecret([source.text.slice(keyStart, keyEnd)], undefined);
+    const bare = bareNamesIn(node).find((name) => this.#lookUp(name)?.value || this.#names?.has(name));
+    if (options.expand && (result === node || result instanceof Unresolved) && showsReference(node)) {
+      const cause = result instanceof Unresolved && !isSecret() ? `. ${result.reason}` : '';
+      say(`This value is not expanded${cause}. ${KEEP_AS_TEXT}`);
+    } else if (bare) {
+      const name = isSecret() ? 'NAME' : bare;
+      const how = `Write \${${name}}${options.expand ? '' : ' and use the option expand (--expand)'}`;
+      say(
+        `$${name} is not expanded, though the variable is set. ${how}${this.#names ? `. ${KEEP_AS_TEXT}` : ''}`,
+      );
+    }
+    if (options.expand && bareBackslashIn(node) === 'separator')
+      say(
+        `This looks like a Windows path, so the \\ before \${ escapes nothing. In double quotes, write \\\\\${ for that, or \\\${ to keep the text`,
+        'ambiguousEscape',
+      );
+  }
+
+  #lookUp(name: string): Referent | undefined {
+    const { variables, givesVariables } = this.scope;
+    const value = variables.get(name);
+    const wins = value && !(givesVariables && variables.isFromFile(name));
+    const line = wins ? undefined : (this.#above.get(name) ?? this.#beneath(name));
+    if (line)
+      return {
+        value: `${line.value}`,
+        source: { ...line.source?.locate(line.start), env: name },
+        insertions: expansionOf(line)?.insertions,
+        isUnresolved: this.#unresolved.has(line),
+      };
+    if (value === undefined) return undefined;
+    return {
+      value,
+      source: variables.sourceOf(name),
+      insertions: variables.expansionOf(name)?.insertions,
+      isUnresolved: givesVariables && variables.isUnresolved(name),
+    };
+  }
+
+  #beneath(name: string): Node | undefined {
+    const layers = (this.#names && this.scope.beneath) || [];
+    return layers
+      .map((layer) => (layer?.kind === 'map' ? layer.value.get(name) : undefined))
+      .findLast((line) => line?.kind === 'scalar' && line.source?.format === 'env');
+  }
+
+  /** Whether a line was left as it is, for a reference that could not be replaced. */
+  readonly isUnresolved = (line: Node): boolean => this.#unresolved.has(line);
+}
+
+function hasDollar({ value }: ScalarNode): boolean {
+  return typeof value === 'string' && value.includes('$');
+}

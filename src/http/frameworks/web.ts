@@ -1,0 +1,90 @@
+import type { LeanInspector as Inspector, Report, RunResult } from '../../inspector/internal.js';
+import { ignore } from '../../support/maybe-async.js';
+import { refuse } from '../../support/misuse.js';
+import {
+  type AnyInspector,
+  checkSetup,
+  inspectIncoming,
+  type OptionsFor,
+  optionsReader,
+  type RequestOptions,
+} from '../inspection.js';
+import { checkLiveSetup, isLive, type LiveOptions, liveAnswer } from '../live/answer.js';
+import { type Incoming, readBody, readQuery, usualPart } from '../reading/read-request.js';
+
+/**
+ * Reads a web `Request` (JSON, a urlencoded or multipart form, or the query string of a GET) and inspects
+ * its data. A request that cannot be read gives an invalid report with one issue that says why.
+ */
+export async function inspectRequest<
+  T,
+  Context,
+  Rules,
+  const Options extends RequestOptions<Context> | boolean = false,
+>(
+  inspector: Inspector<T, Context, Rules>,
+  request: Request,
+  options?: Options,
+): Promise<RunResult<T, Options>> {
+  const incoming = incomingOf(request, 'inspectRequest', 'expressMiddleware and fastifyHook');
+  const settings: RequestOptions = options === true ? { throw: true } : options || {};
+  checkSetup(inspector as AnyInspector, settings);
+  return reportOn(inspector as AnyInspector, incoming, settings) as Promise<RunResult<T, Options>>;
+}
+
+/**
+ * The answer to a live request (`Precognition: true`), with the messages for the names that it asks about.
+ * Return it at once. It is `undefined` for any other request, which stays unread.
+ */
+export async function liveResponse<T, Context, Rules, WebRequest extends Request = Request>(
+  inspector: Inspector<T, Context, Rules>,
+  request: WebRequest,
+  options: OptionsFor<NoInfer<WebRequest>, LiveOptions<NoInfer<Context>>> = {},
+): Promise<Response | undefined> {
+  const incoming = incomingOf(request, 'liveResponse', 'expressLive and fastifyLive');
+  const optionsOf = optionsReader(inspector as AnyInspector, options, checkLiveSetup);
+  if (!isLive(incoming)) return undefined;
+  const { body, ...head } = await liveAnswer(incoming, await optionsOf(request), (narrowed) =>
+    reportOn(inspector as AnyInspector, incoming, narrowed),
+  );
+  return new Response(body, head);
+}
+
+function reportOn(inspector: AnyInspector, incoming: Incoming, options: RequestOptions): Promise<Report> {
+  const read = (options.from ?? usualPart(incoming)) === 'query' ? readQuery : readBody;
+  return inspectIncoming(inspector, incoming, options, (bounds) => read(incoming, bounds));
+}
+
+function incomingOf(request: Request, helper: string, alternatives: string): Incoming {
+  if (typeof request?.headers?.get !== 'function')
+    refuse(`${helper} takes a web Request. In Hono pass c.req.raw; otherwise see ${alternatives}`);
+  return {
+    method: request.method,
+    url: request.url,
+    header: (name) => request.headers.get(name) ?? undefined,
+    chunks() {
+      if (request.bodyUsed || request.body?.locked)
+        refuse('The request body has already been read: give its data to inspector.runAsync');
+      return chunksOf(request);
+    },
+  };
+}
+
+async function* chunksOf({ body, signal }: Request): AsyncGenerator<Uint8Array> {
+  if (!body) return;
+  const reader = body.getReader();
+  // Never awaited: the body of a cloned request is cancelled only once its twin is.
+  const cancel = (): void => void reader.cancel().catch(ignore);
+  signal.addEventListener('abort', cancel);
+  try {
+    while (!signal.aborted) {
+      const { done, value } = await reader.read();
+      if (done) break;
+      yield value;
+    }
+    signal.throwIfAborted();
+  } finally {
+    signal.removeEventListener('abort', cancel);
+    cancel();
+  }
+}

@@ -1,0 +1,62 @@
+import type { Report } from '../../inspector/internal.js';
+import { refuse } from '../../support/misuse.js';
+import { type Answer, type AnswerHeaders, keepingVary } from '../answer.js';
+import { type AnyInspector, checkSetup, type RequestOptions } from '../inspection.js';
+import { problemHeaders } from '../problem.js';
+import type { Incoming } from '../reading/read-request.js';
+import { liveErrors } from './errors.js';
+import { type Question, readQuestion } from './names.js';
+
+/** The options of the other helpers but `throw`. A request can narrow `only`, and never widen it. */
+export interface LiveOptions<Context = unknown> extends RequestOptions<Context> {
+  readonly throw?: undefined;
+}
+
+/** Those of every answer. It depends on the names that were asked, so no cache may give it to another request. */
+export const LIVE_HEADERS: AnswerHeaders = {
+  Precognition: 'true',
+  Vary: 'Precognition',
+  'Cache-Control': 'no-store',
+};
+
+const JSON_TYPE = 'application/json';
+
+/** Lenient, since a live request that is not recognised goes on to the handler that saves. */
+export function isLive({ header }: Incoming): boolean {
+  return /\btrue\b/i.test(header('precognition') ?? '');
+}
+
+export function checkLiveSetup(inspector: AnyInspector, options: RequestOptions): void {
+  checkSetup(inspector, options);
+  if (options?.throw)
+    refuse('A live request is always answered, so the option throw does not apply. Remove it');
+}
+
+/** The answer to a live request, in Laravel's Precognition protocol. `inspect` reads the request and runs on it. */
+export async function liveAnswer(
+  { header }: Incoming,
+  options: RequestOptions,
+  inspect: (options: RequestOptions) => Promise<Report>,
+): Promise<Answer> {
+  let question: Question;
+  try {
+    question = readQuestion(header('precognition-validate-only'), options.only);
+  } catch (error) {
+    // Not 422, after which a client calls every name valid that has no message.
+    const message = `The header Precognition-Validate-Only cannot serve as the option only. ${(error as Error).message}`;
+    return answer(400, { 'Content-Type': JSON_TYPE }, { message });
+  }
+  const report = await inspect({ ...options, only: question.only });
+  if (report.valid) return answer(204, { 'Precognition-Success': 'true' });
+  // Clients parse no other type of JSON.
+  const headers = { ...problemHeaders(report), 'Content-Type': JSON_TYPE };
+  return answer(422, headers, liveErrors(report, question.names));
+}
+
+function answer(status: number, headers: AnswerHeaders, body?: object): Answer {
+  return {
+    status,
+    headers: { ...LIVE_HEADERS, ...keepingVary(headers, LIVE_HEADERS.Vary) },
+    ...(body && { body: JSON.stringify(body) }),
+  };
+}

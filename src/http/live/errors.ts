@@ -1,0 +1,52 @@
+import { type Report, visitBehind } from '../../inspector/internal.js';
+import { remembered } from '../../support/groups.js';
+import { problem } from '../problem.js';
+import { ANY, type AskedName } from './names.js';
+
+/** The body of a 422 answer in the Precognition protocol. */
+interface LiveErrors {
+  readonly message: string;
+  readonly errors: Record<string, string[]>;
+}
+
+/** Characters in the messages of one answer. Each of a thousand names could repeat them all. */
+const MESSAGE_BUDGET = 1_000_000;
+/** Pairs of a name and an issue that are compared. */
+const PAIR_BUDGET = 1_000_000;
+
+/** Lists an invalid report's messages. A client calls each name valid that it does not find among the keys. */
+export function liveErrors(report: Report, names: readonly AskedName[]): LiveErrors {
+  const { detail: message, errors, truncated } = problem(report);
+  const listed = new Map<string, Set<string>>();
+  const compared = errors.slice(0, PAIR_BUDGET / (names.length || 1));
+  let room = MESSAGE_BUDGET;
+  for (const { path, detail } of compared) {
+    for (const key of room > 0 ? keysFor(path, names) : []) {
+      if (room <= 0 || listed.get(key)?.has(detail)) continue;
+      remembered(listed, key, () => new Set()).add(detail);
+      room -= detail.length;
+    }
+  }
+  const reason = errors.find(({ rule }) => rule === 'depthLimit' || isUnread(report))?.detail;
+  // Then a name without a message may just not have been checked.
+  if (reason || truncated || room <= 0 || compared.length < errors.length) {
+    for (const { name } of names) remembered(listed, name, () => new Set([reason ?? message]));
+  }
+  return { message, errors: Object.fromEntries(Array.from(listed, ([key, details]) => [key, [...details]])) };
+}
+
+/** Whether the request could not be read. Its one issue may stand at any field. */
+function isUnread(report: Report): boolean {
+  const visit = visitBehind(report);
+  return !!visit && visit.input === undefined;
+}
+
+/** An issue's path, unless it was asked in another spelling, and the names at, above and beneath it. */
+function keysFor(path: string, names: readonly AskedName[]): string[] {
+  const steps = path ? path.split('.') : [];
+  const related = names.filter(({ segments }) =>
+    segments.every((segment, at) => at >= steps.length || segment === ANY || segment === steps[at]),
+  );
+  const isAsked = related.some(({ segments }) => segments.length === steps.length && !segments.includes(ANY));
+  return [...(isAsked ? [] : [path]), ...related.map(({ name }) => name)];
+}

@@ -1,0 +1,16 @@
+import type { Fault, Params } from '../../inspector/internal.js';
+import type { Key } from '../../support/path.js';
+import { type HTTP_MESSAGES, httpFault } from '../messages.js';
+
+/** Thrown where reading a request has to stop. It becomes the report's one issue, and never leaves the package. */
+export class Unreadable {
+  readonly fault: Fault;
+
+  constructor(
+    message: keyof typeof HTTP_MESSAGES,
+    params?: Params,
+    readonly key: Key = '',
+  ) {
+    this.fault = httpFault(message, params);
+  }
+}

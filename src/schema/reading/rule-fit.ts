@@ -1,0 +1,75 @@
+import type { BuiltRule } from '../../inspector/internal.js';
+import { refuse } from '../../support/misuse.js';
+import { TYPES } from '../types/index.js';
+import type { Shape } from './shape.js';
+
+// The lists here are words with spaces between them, since /lean carries them and that is the smallest form.
+
+type Fit = readonly [rules: string, suits: string, mayPassToo?: string];
+
+/**
+ * Built-in rules, the kinds of value that they are meant for, which `TypedSchema` allows, and those that can
+ * pass them all the same, as `'5'` passes `min`. A rule that is not here takes any kind.
+ */
+export const FITS = [
+  [
+    'stringType alpha lowercase uppercase slug email phone url domain ip macAddress uuid json base64 hexRgbColor version currencyCode languageCode iban',
+    'string',
+  ],
+  ['alnum digit noWhitespace printable regex startsWith endsWith time', 'string', 'number'],
+  [
+    'postalCode countryCode creditCard luhn isbn imei port decimal intVal floatVal numericVal',
+    'string number',
+  ],
+  ['min max between greaterThan lessThan positive negative multiple even odd', 'number', 'string'],
+  ['intType number', 'number'],
+  ['boolType', 'boolean'],
+  ['boolVal trueVal falseVal', 'boolean string number'],
+  ['date dateTime before after onOrBefore onOrAfter minAge maxAge', 'date string', 'number'],
+  ['fileSize mimetype extension', 'file'],
+  ['length', 'string list'],
+  ['contains', 'string list', 'number'],
+  ['arrayType unique subset each', 'list'],
+  ['objectType', 'object', 'date file'],
+  ['key', 'object list', 'date file'],
+] as const satisfies readonly Fit[];
+
+/** Rules that say the same of different kinds. */
+const COUNTERPARTS = [
+  'between length fileSize',
+  'min length fileSize onOrAfter',
+  'max length fileSize onOrBefore',
+  'greaterThan length fileSize after',
+  'lessThan length fileSize before',
+];
+
+function has(words: string | undefined, word: string): boolean {
+  return ` ${words} `.includes(` ${word} `);
+}
+
+function fitOf(name: string): Fit | undefined {
+  return FITS.find(([rules]) => has(rules, name));
+}
+
+/** Throws if the field is exact, and the rule is a built-in one that no value of it can pass. */
+export function checkFit(
+  { exact, type, values }: Shape,
+  spec: unknown,
+  resolve: (spec: unknown) => BuiltRule,
+): void {
+  if (!exact) return;
+  // Only a built-in rule has its name as its key in a locale, and only until it is reworded.
+  const isReworded = typeof spec === 'object' && typeof (spec as BuiltRule).message === 'string';
+  const { name, messageKey } = resolve(isReworded ? { ...spec, message: undefined } : spec);
+  const [key, variant = name] = messageKey.split('.');
+  const fit = key === name && fitOf(name);
+  const kinds = values?.map((value) => typeof value) ?? [TYPES[type].kind ?? ''];
+  if (!fit || kinds.some((kind) => !kind || has(fit[1], kind) || has(fit[2], kind))) return;
+  // The variant comes first, so that `length` with one bound leads to `min` or to `max`.
+  const meant = [variant, name]
+    .flatMap((word) => COUNTERPARTS.find((rules) => has(rules, word))?.split(' ') ?? [])
+    .concat('each')
+    .find((other) => has(fitOf(other)?.[1], kinds[0] as string));
+  const advice = meant ? `"${meant}"` : `the type "${fit[1].split(' ')[0]}"`;
+  refuse(`No value of this ${type} can pass the rule "${name}". Did you mean ${advice}?`);
+}

@@ -1,0 +1,74 @@
+import {
+  type BuiltRule,
+  type Core,
+  coreOf,
+  INVALID,
+  isBuiltRule,
+  LeanInspector,
+  UnknownNameError,
+} from '../../inspector/internal.js';
+import { nearest } from '../../support/suggest.js';
+import { Conversion } from '../running/conversion.js';
+import { toPlan } from '../running/plan.js';
+import { Slot } from '../running/slot.js';
+import { checkFit } from './rule-fit.js';
+import { SchemaError } from './schema-error.js';
+import { innerShapes, makesDefault, type Shape, someShape } from './shape.js';
+
+const UNTESTED: BuiltRule = { ...INVALID, test: () => true };
+
+/** Converts the default of one field, in a run of its own. */
+class DefaultInspector extends LeanInspector {
+  protected validate(shape: object): void {
+    const plan = toPlan(shape as Shape, () => UNTESTED);
+    new Slot(new Conversion(coreOf(this).current(), { env: {} }, false), plan, undefined, undefined).take(
+      undefined,
+    );
+  }
+}
+
+/** Shorter names are too often a letter away from a built-in one by chance, as `zip` is from `ip`. */
+const MIN_TYPO_LENGTH = 5;
+
+/**
+ * Throws for the faults that can be known before a run. Rule names that a validator or `define` may
+ * yet supply are left to the first run, unless the inspector is `plain` and they look like a typo.
+ */
+export function verifyShape(shape: Shape, core: Core, plain: boolean): void {
+  verifyRules(shape, core, plain);
+  verifyDefaults(shape);
+}
+
+function verifyRules(shape: Shape, core: Core, plain: boolean): void {
+  const resolve = (spec: unknown): BuiltRule => core.lookup().resolve(spec);
+  shape.rules.forEach((spec, at) => {
+    try {
+      resolve(spec);
+      // A subclass may yet `define` the name.
+      if (plain || typeof spec === 'function' || isBuiltRule(spec)) checkFit(shape, spec, resolve);
+    } catch (error) {
+      const { message } = error as Error;
+      const unknown = error instanceof UnknownNameError && error.unknown;
+      const isTypo =
+        unknown && unknown.length >= MIN_TYPO_LENGTH && nearest(unknown, core.lookup().knownRules.keys());
+      if (!unknown || (plain && isTypo)) throw new SchemaError([...shape.place, 'rules', at], message);
+    }
+  });
+  for (const inner of innerShapes(shape)) verifyRules(inner, core, plain);
+}
+
+/** A function of the user's is called only in a run. */
+function runsCode(shape: Shape): unknown {
+  return shape.transform || shape.child || makesDefault(shape);
+}
+
+/** Rules are left out here: they may be asynchronous or depend on the day, so each run applies them. */
+function verifyDefaults(shape: Shape): void {
+  const bare = { ...shape, message: undefined, transform: undefined };
+  if (shape.default !== undefined && !someShape(bare, runsCode)) {
+    // A key that the default lacks may come from a variable.
+    const issue = new DefaultInspector().run(bare).issues.find(({ rule }) => rule !== 'notOptional');
+    if (issue) throw new SchemaError([...shape.place, 'default', ...issue.segments], issue.message);
+  }
+  innerShapes(shape).forEach(verifyDefaults);
+}

@@ -1,0 +1,231 @@
+import { checkTimeZone } from '../../../rules/support/time-zones.js';
+import {
+  type Core,
+  coreOf,
+  OPEN,
+  type StandardSchema,
+  type Validator,
+  type Visit,
+} from '../../inspector/internal.js';
+import { processEnvironment } from '../../platform/index.js';
+import { isFormData } from '../../support/form-input.js';
+import { nestedFields } from '../../support/form-tree.js';
+import { every, isThenable } from '../../support/maybe-async.js';
+import { checkOptions } from '../../support/options.js';
+import { type Key, toSegments } from '../../support/path.js';
+import { isRecord } from '../../support/plain-object.js';
+import { Converter } from '../compiler/converter.js';
+import { readSchema } from '../reading/read-schema.js';
+import { needsAnswers, type Shape, someShape, type UnknownKeys } from '../reading/shape.js';
+import { verifyShape } from '../reading/verify.js';
+import type { Environment } from '../variables/environment.js';
+import { Conversion, type ConversionOptions } from './conversion.js';
+import { after, Later } from './later.js';
+import { toPlan } from './plan.js';
+
+export interface SchemaOptions {
+  /** The variables that `env` fields read. Default `process.env`. */
+  readonly env?: Environment | undefined;
+  /** What a key outside the schema causes. Default `error`. Such keys never reach the report's value. */
+  readonly unknown?: UnknownKeys | undefined;
+  /** Trim the text of every field that is not `secret`, unless the field says otherwise. */
+  readonly trim?: boolean | undefined;
+  /** Convert nothing that its source could have written in the right type, unless a field says otherwise. */
+  readonly exact?: boolean | undefined;
+  /** The IANA name of the zone in which a `date` reads a time without an offset. */
+  readonly timeZone?: string | undefined;
+  /** The data is always a form's, as when a form library calls the inspector. */
+  readonly form?: boolean | undefined;
+  /** `false` keeps a schema that runs often from being compiled to a function, on Node. */
+  readonly compile?: boolean | undefined;
+  /** As `setValidator`, in time for the schema's rule names to be looked up in it. */
+  readonly validator?: Validator | undefined;
+  /** How the inspector describes itself to tools that ask for its JSON Schema. */
+  readonly jsonSchema?: { readonly style?: 'api' | undefined } | undefined;
+}
+
+/** A Config that holds a schema. */
+export interface SchemaConfig {
+  toObject(): Record<string, unknown>;
+}
+
+export const OPTIONS = [
+  'env',
+  'unknown',
+  'trim',
+  'exact',
+  'timeZone',
+  'form',
+  'compile',
+  'validator',
+  'jsonSchema',
+] satisfies (keyof SchemaOptions)[];
+
+/** What a runner needs of the inspector that it works for. */
+interface Host extends StandardSchema {
+  setValidator(validator: Validator): unknown;
+  validate(data: unknown): unknown;
+}
+
+const runners = /* @__PURE__ */ new WeakMap<Core, SchemaRunner>();
+
+/** The runner of an inspector that has a schema. */
+export function runnerOf(core: Core): SchemaRunner | undefined {
+  return runners.get(core);
+}
+
+/** Does the work of a `SchemaInspector`, for the class of the main entry and that of `/lean` alike. */
+export class SchemaRunner {
+  readonly core: Core;
+  readonly shape: Shape;
+  readonly options: SchemaOptions & ConversionOptions;
+  private readonly host: Host;
+  private readonly waitsForRules: boolean;
+  /** Rule names mean what the run's validator says, so there is a plan for each set of rules met. */
+  private converters = new WeakMap<object, Converter>();
+  private revision = 0;
+  /** The visits whose `validate` has asked for the children that it does not fetch itself. */
+  private readonly runningRest = new WeakSet<Visit>();
+
+  /** `base` is the prototype of the package's own class, by which a subclass is told. */
+  constructor(
+    inspector: StandardSchema,
+    private readonly base: object,
+    schema: unknown,
+    options: SchemaOptions,
+  ) {
+    checkOptions(options, OPTIONS);
+    const {
+      env = processEnvironment(),
+      unknown = 'error',
+      trim = false,
+      exact = false,
+      timeZone,
+      validator,
+    } = options;
+    if (!['error', 'warn', 'ignore'].includes(unknown))
+      throw new TypeError("The option unknown must be 'error', 'warn' or 'ignore'");
+    if (!isRecord(env) || OPEN in env) throw new TypeError('In /lean, the option env must be a record');
+    if (timeZone !== undefined) checkTimeZone(timeZone);
+    const declared = new Set<string | undefined>();
+    this.host = inspector as Host;
+    this.core = coreOf(inspector);
+    this.options = { ...options, env, declared };
+    this.shape = readSchema(schema, { unknown, trim, exact, isHidden: false });
+    someShape(this.shape, (field) => !declared.add(field.env));
+    this.waitsForRules = someShape(this.shape, needsAnswers);
+    if (validator) this.host.setValidator(validator);
+    verifyShape(this.shape, this.core, Object.getPrototypeOf(inspector) === base);
+    this.core.inspect = (visit) => this.inspect(visit);
+    this.core.takesChildValues = true;
+    this.core.timeZone = timeZone;
+    this.core.declared = [this.shape];
+    runners.set(this.core, this);
+  }
+
+  /** False when a subclass has its own `validate`, which may give a child any data or none. */
+  runsChildren(): boolean {
+    return this.host.validate === (this.base as Host).validate;
+  }
+
+  /** What the base class's `validate` does. */
+  askForChildren(): void {
+    if (this.core.children.size) this.runningRest.add(this.core.current());
+  }
+
+  inspect(visit: Visit, options: ConversionOptions = this.options): unknown {
+    if (isFormData(visit.value)) {
+      visit.value = visit.input = nestedFields(visit.value);
+      visit.source = 'form';
+    }
+    if (this.options.form) visit.source = 'form';
+    const conversion = new Conversion(visit, options, this.waitsForRules);
+    const value = this.converterFor(visit).convert(conversion, visit.value);
+    const mustWait = value instanceof Later || conversion.unanswered !== undefined;
+    return mustWait ? this.applyLogicLater(conversion, value) : this.applyLogic(visit, value);
+  }
+
+  /** `validate` sees all that the schema has to say. */
+  private applyLogicLater(conversion: Conversion, value: unknown): Promise<unknown> {
+    const { visit } = conversion;
+    const answered = (settled: unknown): Later =>
+      Later.of(Promise.all(conversion.unanswered ?? [])).andThen(() => settled);
+    return (after(value, answered) as Later).promise.then((settled) => this.applyLogic(visit, settled.value));
+  }
+
+  private converterFor(visit: Visit): Converter {
+    if (this.revision !== this.core.revision) {
+      this.revision = this.core.revision;
+      this.converters = new WeakMap();
+    }
+    return this.converters.get(visit.knownRules) ?? this.newConverter(visit);
+  }
+
+  private newConverter(visit: Visit): Converter {
+    const plan = toPlan(this.shape, (spec) => visit.resolve(spec));
+    const converter = new Converter(plan, this.options.compile !== false);
+    this.converters.set(visit.knownRules, converter);
+    return converter;
+  }
+
+  /** Runs `validate` on the converted value, and then the children that it left. */
+  private applyLogic(visit: Visit, value: unknown): unknown {
+    visit.value = value;
+    const { children } = this.core;
+    if (value === undefined || (this.runsChildren() && !children.size)) return undefined;
+    visit.takeDenseKeys();
+    if (visit.failed) visit.skipsCheck = refusedBy(visit);
+    return children.size && isRecord(value)
+      ? this.validateWithChildren(visit, value)
+      : this.host.validate(value);
+  }
+
+  private validateWithChildren(visit: Visit, value: Record<string, unknown>): unknown {
+    const { children } = this.core;
+    visit.fetched = new Set();
+    // Nothing has checked these keys yet. A child that runs puts its value there.
+    for (const name of children.keys()) if (!this.names(name, value)) visit.keep([name], undefined);
+    const result = this.host.validate(value);
+    return isThenable(result)
+      ? result.then(() => this.runChildren(visit, value))
+      : this.runChildren(visit, value);
+  }
+
+  /** Whether the schema has its own say on a key of the converted value. */
+  private names(key: string, value: Record<string, unknown>): boolean {
+    const { fields, members, by, tag, items } = this.shape;
+    const branch = by && members?.[tag?.values?.indexOf(value[by] as string) ?? -1];
+    return !!(items || (branch ? branch.fields : fields)?.has(key));
+  }
+
+  private runChildren(visit: Visit, data: Record<string, unknown>): unknown {
+    if (!this.runningRest.has(visit)) return undefined;
+    return every([...this.core.children], ([name, core]) => {
+      const value = Object.hasOwn(data, name) ? data[name] : undefined;
+      // The schema has already said whether a key of its own may be absent.
+      if (
+        visit.fetched?.has(name) ||
+        ((value === undefined || value === null) && this.shape.fields?.has(name))
+      )
+        return true;
+      const child = visit.child(core, [name], value);
+      const keep = (): true => {
+        visit.keep([name], child.value);
+        return true;
+      };
+      return child.enter()?.then(keep) ?? keep();
+    });
+  }
+}
+
+/** Tells whether the schema has refused the value at a key, or the group that it is missing from. */
+function refusedBy(visit: Visit): (key: Key, value: unknown) => boolean {
+  const refused = new Set(visit.errorsAt('').map(({ path }) => path));
+  return (key, value) => {
+    const segments = toSegments(key);
+    const isRefused = (length: number): boolean => refused.has(visit.pathTo(segments.slice(0, length)));
+    return (
+      isRefused(segments.length) || (value === undefined && segments.some((_, at) => at > 0 && isRefused(at)))
+    );
+  };
+}

@@ -1,0 +1,325 @@
+import { notOptional } from '../../../rules/notOptional.js';
+import {
+  type Absence,
+  absenceOf,
+  type BuiltRule,
+  type Circumstances,
+  type Doubt,
+  type Expectation,
+  type Fault,
+  fault,
+  outcomeOf,
+  type Reading,
+  Refusal,
+  type Rows,
+  readingOfDefault,
+  reworded,
+  type SourceKind,
+  type Spelling,
+  sourceAt,
+  spellingAt,
+  tidied,
+} from '../../inspector/internal.js';
+import { conceal } from '../../secrets/secrets.js';
+import { submittedValue } from '../../support/form-input.js';
+import { ignore, isThenable } from '../../support/maybe-async.js';
+import type { Key, Segment } from '../../support/path.js';
+import { copyOf } from '../../support/plain-object.js';
+import { schemaFault } from '../faults.js';
+import { SchemaError } from '../reading/schema-error.js';
+import { makesDefault, type Shape, someShape } from '../reading/shape.js';
+import { fromVariable, readVariable, variableFor } from '../variables/environment.js';
+import { isBlankGroup } from './blank-inputs.js';
+import { Conversion } from './conversion.js';
+import { after, Later } from './later.js';
+import type { Plan } from './plan.js';
+
+/**
+ * One field at one path in one pass. `take` leads its value through the steps that all types share, and
+ * logs what is wrong. A refused value becomes `undefined`, and a step that has to wait gives a `Later`.
+ */
+export class Slot implements Circumstances {
+  /** The run's, unless the value is a default or inside one. */
+  reading: Reading;
+  /** For a list with `skipBlank`: the rows that are left. */
+  declare rows?: Rows | undefined;
+  private readonly sparedBefore: number;
+
+  /** The root has no parent and no key. */
+  constructor(
+    readonly conversion: Conversion,
+    readonly plan: Plan,
+    readonly parent: Slot | undefined,
+    readonly key: Segment | undefined,
+  ) {
+    this.reading = parent?.reading ?? conversion.visit;
+    this.sparedBefore = conversion.visit.sparedRules;
+  }
+
+  inner(plan: Plan, key: Segment): Slot {
+    return new Slot(this.conversion, plan, this, key);
+  }
+
+  /** This place under another plan: a branch of its union. */
+  branch(plan: Plan): Slot {
+    const branch = new Slot(this.conversion, plan, this.parent, this.key);
+    branch.reading = this.reading;
+    return branch;
+  }
+
+  get path(): Key {
+    return this.plan.path ?? this.segments();
+  }
+
+  segments(): Segment[] {
+    const segments = this.parent?.segments() ?? [];
+    if (this.key !== undefined) segments.push(this.key);
+    return segments;
+  }
+
+  /** How the value was written in its file or form. */
+  spelling(value: unknown): Spelling {
+    return spellingAt(this.conversion.visit, this.path, value);
+  }
+
+  /** Whether the value's source could have written it in the right type. */
+  isTyped(value: unknown): boolean {
+    return this.reading.source === 'typed' && !this.spelling(value).isText;
+  }
+
+  /** As `inner(plan, key).take(given)`. Most values need only `parse` and their rules, and get no slot. */
+  takeInner(plan: Plan, key: Segment, given: unknown): unknown {
+    if (!plan.isSimple || this.conversion.waitsForRules) return this.inner(plan, key).take(given);
+    let value = given;
+    if (typeof given === 'string') {
+      value = tidied(given, plan);
+      if ((value as string).length === 0) return this.inner(plan, key).take(given);
+    }
+    if (typeof value !== 'string' || plan.holds === undefined) {
+      value = plan.parse?.(value, plan, this.reading);
+      const isConverted = plan.refusesConversion && this.reading.source === 'typed' && value !== given;
+      if (isConverted || (typeof value === 'object' && value instanceof Refusal))
+        return this.inner(plan, key).take(given);
+    }
+    const rules = plan.builtRules;
+    for (let at = 0; at < rules.length; at++) {
+      const answer = (rules[at] as BuiltRule).test(value);
+      if (answer !== true && this.inner(plan, key).endsAfter(at, answer, value)) break;
+    }
+    return value;
+  }
+
+  /** The final value for what was given. */
+  take(given: unknown): unknown {
+    const { plan } = this;
+    const { visit } = this.conversion;
+    let value = tidied(plan.isSpecial ? this.special(given) : given, plan);
+    if (visit.source === 'form') value = submittedValue(value);
+    const absence = absenceOf(value);
+    if (absence !== undefined) return this.absent(this.sourceOf(value), absence, value);
+    return visit.source === 'form' && isBlankGroup(value, this)
+      ? this.absent('form', 'blank', value)
+      : this.present(value);
+  }
+
+  refuse(cause: Fault): undefined {
+    this.conversion.faults++;
+    this.conversion.log(this.path, reworded(cause, this.plan.message), this.plan.label);
+  }
+
+  doubt({ fault, value }: Doubt): unknown {
+    this.conversion.log(this.path, fault, this.plan.label, 'warnings');
+    return value;
+  }
+
+  /** Takes the value from the field's variable if that is set, notes a secret, and warns of a deprecation. */
+  private special(given: unknown): unknown {
+    const { plan, path } = this;
+    const { env, secret, isHidden, deprecated } = plan;
+    const { visit, options } = this.conversion;
+    const text = env === undefined ? undefined : readVariable(env, options, plan, visit, path);
+    const value = typeof text === 'string' ? fromVariable(text, plan.type) : (text ?? given);
+    if (secret || (isHidden && env))
+      conceal(visit, [given, value, tidied(value, plan), plan.default, this.spelling(given).typed]);
+    if (deprecated && value !== undefined) {
+      const warning =
+        deprecated === true ? schemaFault('deprecated') : fault('deprecated', deprecated, undefined, '');
+      visit.fail(path, warning, plan.label, 'warnings');
+    }
+    return value;
+  }
+
+  get isSkippable(): boolean {
+    return !!this.conversion.visit.run.options.partial && !this.isItem && !this.plan.isNeeded;
+  }
+
+  get isItem(): boolean {
+    return typeof this.key === 'number';
+  }
+
+  get hasVariables(): boolean {
+    const { plan } = this;
+    const isSet = (inner: Shape): unknown =>
+      inner.env && variableFor(inner.env, this.conversion.options, inner);
+    return !!(plan.fields || plan.tag) && someShape(plan, isSet);
+  }
+
+  get isForeign(): boolean {
+    return !!this.plan.child?.().core.isForeign;
+  }
+
+  get isEmptyElement(): boolean {
+    return !!this.plan.definition.empty && !!this.spelling('').lacksLists;
+  }
+
+  private sourceOf(absent: unknown): SourceKind {
+    const { visit } = this.conversion;
+    if (absent === undefined) return visit.source;
+    // A list of anything keeps a form's blank inputs as the text that they are.
+    const isKept = visit.source === 'form' && this.plan.holds && this.plan.takesBlanks;
+    return isKept ? 'text' : sourceAt(visit, this.path, absent);
+  }
+
+  private absent(
+    source: SourceKind,
+    absence: Absence,
+    given: unknown,
+    field: Expectation = this.plan,
+  ): unknown {
+    switch (outcomeOf(source, absence, field, this)) {
+      case 'absent':
+        return undefined;
+      case 'null':
+        return null;
+      case 'empty':
+        return this.transformed('');
+      case 'default':
+        return this.takeDefault();
+      case 'group':
+        return this.present(this.plan.definition.empty?.() ?? {});
+      case 'value':
+        return this.present(source === 'form' && this.isForeign ? undefined : given);
+      case 'required':
+        return this.refuse(notOptional());
+    }
+  }
+
+  private takeDefault(): unknown {
+    const { plan } = this;
+    const fallback = makesDefault(plan) ? madeDefault(plan) : copyOf(plan.default);
+    if (plan.isHidden) conceal(this.conversion.visit, fallback);
+    this.reading = readingOfDefault(this.reading);
+    const absence = absenceOf(fallback);
+    if (absence === undefined) return this.present(tidied(fallback, plan));
+    // What a function makes is absent in its turn, and has no default to fall back on.
+    return this.absent(
+      'typed',
+      absence,
+      fallback,
+      makesDefault(plan) ? { ...plan, default: undefined } : plan,
+    );
+  }
+
+  private present(value: unknown): unknown {
+    const { faults } = this.conversion;
+    const converted = value instanceof Refusal ? value : this.plan.definition.convert(value, this);
+    return this.conclude(value, converted, faults);
+  }
+
+  /** Applies the rules and the transform. `faults` is the count from before the value was converted. */
+  conclude(given: unknown, converted: unknown, faults: number): unknown {
+    const { plan, conversion } = this;
+    if (converted instanceof Later) return converted.andThen(this.concluding(given, faults));
+    if (converted instanceof Refusal) {
+      if (plan.holdsSecret) conceal(conversion.visit, given);
+      return this.refuse(converted.fault);
+    }
+    if (converted === undefined) return undefined;
+    // Refused items are gone from the converted value, and a rule such as `unique` must not see the gaps.
+    const isWhole = faults === conversion.faults;
+    const waiting =
+      isWhole || !plan.bail
+        ? this.applyRules(isWhole ? converted : (this.rows?.items ?? given), 0)
+        : undefined;
+    return waiting === undefined && plan.transform === undefined
+      ? converted
+      : this.finish(waiting, converted, faults);
+  }
+
+  // This and the next are apart from `conclude`, which would otherwise set up a closure for every value.
+  private concluding(given: unknown, faults: number): (converted: unknown) => unknown {
+    return (converted) => this.conclude(given, converted, faults);
+  }
+
+  private finish(waiting: Later | undefined, converted: unknown, faults: number): unknown {
+    const { plan, conversion } = this;
+    // What failed a rule, or was spared one, is never transformed, so it is not of the field's type.
+    const isUnfit = (): unknown =>
+      plan.transform && (faults !== conversion.faults || this.sparedBefore !== conversion.visit.sparedRules);
+    return after(waiting, () => (isUnfit() ? undefined : this.transformed(converted)));
+  }
+
+  private applyRules(value: unknown, from: number): Later | undefined {
+    const rules = this.plan.builtRules;
+    for (let at = from; at < rules.length; at++) {
+      const rule = rules[at] as BuiltRule;
+      const answer = (rule.isAsync && this.conversion.visit.spares(rule, this.path)) || rule.test(value);
+      if (answer === true) continue;
+      if (this.conversion.waitsForRules && isThenable(answer)) return this.applyRulesAfter(answer, value, at);
+      if (this.endsAfter(at, answer, value)) break;
+    }
+    return undefined;
+  }
+
+  private applyRulesAfter(answer: PromiseLike<unknown>, value: unknown, at: number): Later {
+    const next = (passed: unknown): unknown =>
+      this.endsAfter(at, !!passed, value) ? undefined : this.applyRules(value, at + 1);
+    return this.conversion.waitFor(answer).andThen(next);
+  }
+
+  /** Logs the rule at `at` if it failed, now or once it has answered. True if no later rule is to run now. */
+  endsAfter(at: number, answer: unknown, value: unknown): boolean {
+    const { plan } = this;
+    if (answer && isThenable(answer)) {
+      this.answerAside(answer, at, value);
+      return plan.bail;
+    }
+    if (answer) return false;
+    this.refuse(plan.builtRules[at] as BuiltRule);
+    // A field's own message stands for all its rules, and is logged once.
+    return plan.bail || plan.message !== undefined;
+  }
+
+  /** Apart from this pass, which by then has moved on to other fields and counts their faults. */
+  private answerAside(answer: PromiseLike<unknown>, at: number, value: unknown): void {
+    const { plan, conversion } = this;
+    const { visit, options } = conversion;
+    const aside = new Slot(new Conversion(visit, options, true), plan, this.parent, this.key);
+    const answered = answer.then((passed): unknown => {
+      if (passed) return plan.bail && aside.applyRules(value, at + 1)?.promise;
+      const isSaid = plan.message && visit.errorsAt(this.path, false).length;
+      return isSaid || aside.refuse(plan.builtRules[at] as BuiltRule);
+    });
+    visit.waitFor(answered);
+    conversion.unanswered ??= [];
+    conversion.unanswered.push(answered);
+  }
+
+  private transformed(value: unknown): unknown {
+    const { transform, isHidden } = this.plan;
+    if (!transform) return value;
+    const result = transform(value);
+    return after(isThenable(result) ? this.conversion.waitFor(result) : result, (final) => {
+      if (isHidden) conceal(this.conversion.visit, final);
+      return final;
+    });
+  }
+}
+
+/** A promise would be refused as if the user had sent it, and its failure would end the process. */
+function madeDefault(plan: Plan): unknown {
+  const made = (plan.default as () => unknown)();
+  if (!isThenable(made)) return made;
+  made.then(ignore, ignore);
+  throw new SchemaError([...plan.place, 'default'], 'expected a value, not a promise');
+}

@@ -1,0 +1,33 @@
+import { type Params, place, type Visit } from '../../inspector/internal.js';
+import type { Segment } from '../../support/path.js';
+import type { Source } from '../../support/source.js';
+
+/** Something in a file that deserves a look. */
+export interface PlacedWarning {
+  readonly code: string;
+  readonly message: string;
+  readonly source: Source;
+  readonly params?: Params;
+  /** The key that it is about, if any. */
+  readonly path?: readonly Segment[];
+}
+
+const given = /* @__PURE__ */ new WeakMap<Visit['run'], Set<string>>();
+
+/** Logs a warning at its source. One file may reach a run by several ways, and is warned of once. */
+export function warnOnce(visit: Visit, { code, message, params, source, path }: PlacedWarning): void {
+  const { run, origin } = visit;
+  const ids = given.get(run) ?? new Set();
+  const id = JSON.stringify([
+    code,
+    source.file,
+    source.line,
+    source.column,
+    source.line && source.file ? '' : message,
+  ]);
+  if (ids.has(id)) return;
+  given.set(run, ids.add(id));
+  visit.origin = { annotate: (entry) => place(entry, source) };
+  visit.record(path ?? '', message, 'warnings', code, params);
+  visit.origin = origin;
+}

@@ -1,0 +1,139 @@
+import type {
+  BuiltRule,
+  KnownRules,
+  LeanRules,
+  RuleChain,
+  StandardSchema,
+} from '../../inspector/internal.js';
+import type { FITS } from '../reading/rule-fit.js';
+import type {
+  CommonOptions,
+  FieldType,
+  FieldValues,
+  FileValue,
+  TestOf,
+  TypeOptions,
+} from './schema-types.js';
+
+type Fit = (typeof FITS)[number];
+
+type Words<Text, Found = never> = Text extends `${infer Word} ${infer Rest}`
+  ? Words<Rest, Found | Word>
+  : Found | Text;
+
+interface Kinds {
+  string: string;
+  number: number | bigint;
+  boolean: boolean;
+  date: Date;
+  file: FileValue;
+  list: unknown[];
+  object: Record<string, unknown>;
+}
+
+/** The `kind` of a type's definition, as its value tells it. */
+type KindOf<Type extends FieldType> = {
+  [Kind in keyof Kinds]: unknown extends FieldValues[Type]
+    ? Kind
+    : [Extract<FieldValues[Type], Kinds[Kind]>] extends [never]
+      ? never
+      : Kind;
+}[keyof Kinds];
+
+type MeantFor<Kinds, Row extends Fit = Fit> = Row extends unknown
+  ? Kinds & Words<Row[1]> extends never
+    ? never
+    : Words<Row[0]> & keyof KnownRules
+  : never;
+
+/** The built-in rules that suit the type or any type, and the user's own, which `LeanRules` holds. */
+type RuleName<Type extends FieldType> =
+  MeantFor<KindOf<Type>> | Exclude<keyof KnownRules, Words<Fit[0]>> | keyof LeanRules;
+
+/** The rules that need no arguments. */
+type BareName<Name extends keyof KnownRules> = Name extends unknown
+  ? [] extends Parameters<KnownRules[Name]>
+    ? Name
+    : never
+  : never;
+
+type RuleWithArguments<Type extends FieldType> = {
+  readonly [Name in RuleName<Type> | 'message']?: Name extends 'callback'
+    ? readonly [test: TestOf<FieldValues[Type]>]
+    : Name extends keyof KnownRules
+      ? Readonly<Parameters<RuleChain<KnownRules>[Name]>>
+      : string;
+};
+
+type RuleFor<Type extends FieldType> =
+  BareName<RuleName<Type>> | RuleWithArguments<Type> | (() => BuiltRule) | BuiltRule;
+
+interface FieldOf<Type extends FieldType> extends CommonOptions {
+  readonly type: Type;
+  /** Applied to the converted value. */
+  readonly rules?: readonly RuleFor<Type>[];
+  /** Turns the checked value into the final one. */
+  transform?(value: FieldValues[Type]): unknown;
+}
+
+type Options<Names extends keyof TypeOptions> = Pick<TypeOptions, Names>;
+
+// Each has a name, which the compiler's messages print in place of its members.
+interface StringField extends FieldOf<'string'>, Options<'trim' | 'case' | 'allowEmpty'> {}
+interface NumberField extends FieldOf<'number'>, Options<'localized'> {}
+interface IntegerField extends FieldOf<'integer'>, Options<'localized'> {}
+interface EnumField extends FieldOf<'enum'>, Required<Options<'values'>> {}
+interface ChildField extends FieldOf<'child'>, Required<Options<'inspector'>> {}
+
+interface ListField extends FieldOf<'list'>, Options<'skipBlank' | 'uniqueBy'> {
+  /** What it holds. */
+  readonly items?: TypedSchema;
+}
+
+interface MapField extends FieldOf<'map'> {
+  /** What it holds. */
+  readonly items?: TypedSchema;
+}
+
+interface TupleField extends FieldOf<'tuple'> {
+  /** A field for each item. */
+  readonly items: readonly TypedSchema[];
+}
+
+interface ObjectField extends FieldOf<'object'>, Options<'unknown'> {
+  /** Its keys. */
+  readonly fields?: TypedGroup;
+}
+
+interface UnionField extends FieldOf<'union'>, Options<'by' | 'unknown'> {
+  /** Its branches: a list to try in order, or with `by`, groups by name. */
+  readonly of: readonly TypedSchema[] | TypedGroup;
+}
+
+type FieldWithOptions =
+  | StringField
+  | NumberField
+  | IntegerField
+  | EnumField
+  | ChildField
+  | ListField
+  | MapField
+  | TupleField
+  | ObjectField
+  | UnionField;
+
+type FieldsOf<Type extends FieldType> = Type extends unknown ? FieldOf<Type> : never;
+
+interface TypedGroup {
+  readonly [key: string]: TypedSchema;
+}
+
+/**
+ * `Schema` with only the options and the rules that suit each type. A rule of your own goes by its value, or
+ * by a name that is in `CustomRules`.
+ *
+ * @example
+ * const user = { email: { type: 'string', rules: ['email'] } } as const satisfies TypedSchema;
+ */
+export type TypedSchema =
+  FieldWithOptions | FieldsOf<Exclude<FieldType, FieldWithOptions['type']>> | TypedGroup | StandardSchema;
