@@ -6,6 +6,7 @@ import { type FormFields, FormTree, nestedFields } from '../support/form-tree.js
 import { type Bounds, boundsOf, checkLimits } from './limits.js';
 import { Unreadable } from './reading/unreadable.js';
 
+/** The options of `parseForm`. */
 export interface ParseFormOptions {
   /** `depth` is how many levels a name may spell. Default 100. A deeper name stays one key. */
   readonly limits?: { readonly depth?: number | undefined } | undefined;

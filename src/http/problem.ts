@@ -39,6 +39,7 @@ export interface ProblemError {
   readonly rule: string;
 }
 
+/** The options of `problem` and `problemResponse`. */
 export interface ProblemOptions {
   /** The locale of the run. A report from `inspectRequest` brings its own. */
   readonly locale?: Locale | undefined;

@@ -16,6 +16,7 @@ export interface Limits {
   readonly issues?: number | undefined;
 }
 
+/** What a `Validator` holds. */
 export interface ValidatorOptions {
   /** Rules to know by name, beside the inspector's own. */
   readonly rules?: readonly Rule[] | Readonly<Record<string, Rule>> | undefined;

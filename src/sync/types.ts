@@ -42,7 +42,7 @@ export interface ConflictQuestion extends SyncConflict {
   readonly incoming: Uint8Array;
 }
 
-/** `keep` is remembered until the package changes the file again. */
+/** What to do about a conflict. `keep` is remembered until the package changes the file again. */
 export type ConflictAnswer = 'overwrite' | 'keep';
 
 /** A copy of a file as it was before the sync. Both paths are relative to the project. */

@@ -1,6 +1,7 @@
 import type { Query } from '../data-types.js';
 import type { Issue } from './issue.js';
 
+/** How far a query for messages reaches. */
 export interface QueryOptions {
   /** `false` leaves out the messages beneath the path. */
   readonly deep?: boolean | undefined;
@@ -50,12 +51,14 @@ export interface Queries<T> {
   toJSON(): ReportJson;
 }
 
+/** A report without issues, whose `value` is typed. */
 export interface ValidReport<T = unknown> extends Queries<T> {
   readonly valid: true;
   /** The data. Under `checkedOnly` it holds what was checked, and a schema's is converted. */
   readonly value: T;
 }
 
+/** A report with issues, whose `value` must not be used. */
 export interface InvalidReport<T = unknown> extends Queries<T> {
   readonly valid: false;
   readonly value: unknown;

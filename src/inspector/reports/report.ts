@@ -9,7 +9,7 @@ import { inputRows, inputText, inputTexts } from './input.js';
 import { type Entry, formatEntry, type Issue, toIssue } from './issue.js';
 import type { InvalidReport, Queries, QueryOptions, ReportJson, ValidReport } from './report-types.js';
 
-/** The immutable outcome of one run. `value` is typed once `valid` is known to be true. */
+/** The outcome of one run. `value` is typed once `valid` is known to be true. */
 export type Report<T = unknown> = ValidReport<T> | InvalidReport<T>;
 
 /** @internal The frame of one of this copy's reports. */

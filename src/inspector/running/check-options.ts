@@ -1,6 +1,7 @@
 import { refuse } from '../../support/misuse.js';
 import { checkOptions } from '../../support/options.js';
 
+/** How `check` reads a value, and words its messages. */
 export interface CheckOptions {
   /** An absent value logs nothing. */
   readonly optional?: boolean | undefined;

@@ -8,6 +8,7 @@ import type { RowIndexes } from './rows.js';
 import { Selection } from './selection.js';
 import type { RunFacts } from './visit.js';
 
+/** The options of `run` and `runAsync`. */
 export interface RunOptions<Context = unknown> {
   /** Raise a `ValidationException` when the report is invalid. */
   readonly throw?: boolean | undefined;

@@ -5,6 +5,7 @@ import { Check } from './check.js';
 import { compile } from './compile.js';
 import { secretPlaces } from './secret-places.js';
 
+/** The options of a `JsonSchemaInspector`. */
 export interface JsonSchemaOptions {
   /** The schemas that a `$ref` may lead to, by their addresses. Each is an object or a Config. */
   readonly schemas?: Readonly<Record<string, object | boolean>> | undefined;

@@ -1,6 +1,7 @@
 import { checkOptions } from '../../support/options.js';
 import type { JsonSchema, JsonSchemaConverter, JsonSchemaTarget } from '../types.js';
 
+/** The options of `toJsonSchema`. */
 export interface ToJsonSchemaOptions {
   /** Default `draft-2020-12`. `openapi-3.0` implies the style `api`. */
   readonly target?: JsonSchemaTarget | undefined;

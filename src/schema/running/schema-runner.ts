@@ -23,6 +23,7 @@ import { Conversion, type ConversionOptions } from './conversion.js';
 import { after, Later } from './later.js';
 import { toPlan } from './plan.js';
 
+/** How the `SchemaInspector` of the lean entry treats its data. */
 export interface SchemaOptions {
   /** The variables that `env` fields read. Default `process.env`. */
   readonly env?: Environment | undefined;
