@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { inspect } from 'node:util';
-import { afterAll, expect, onTestFinished, test, vi } from 'vitest';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { Config } from '../../src/config/index.js';
 import { importModule } from '../../src/config/modules/import-module.js';
 import { loadModule } from '../../src/config/modules/load-module.js';
@@ -11,7 +11,6 @@ import { errorOf } from '../formats/reading.js';
 import { ROOT } from '../support/root.js';
 import { writeFiles } from '../support/write-files.js';
 
-vi.setConfig({ testTimeout: 60_000 });
 const scratch = mkdtempSync(join(tmpdir(), 'checkpoint-module-'));
 afterAll(() => rmSync(scratch, { recursive: true }));
 

@@ -79,7 +79,9 @@ export class Scratch {
 
 function faultsOf(args: string[], cwd: string): Promise<string> {
   // Examples read variables such as PORT, so they get none of the developer's.
-  const env = { PATH: process.env.PATH, SystemRoot: process.env.SystemRoot, TMPDIR: tmpdir() };
+  const { PATH, SystemRoot } = process.env;
+  // Each run has a folder of its own, so tsx would fill its cache and never find anything there.
+  const env = { PATH, SystemRoot, TMPDIR: tmpdir(), TSX_DISABLE_CACHE: '1' };
   return new Promise((resolve) => {
     execFile(process.execPath, args, { cwd, env, timeout: 100_000 }, (error, stdout, stderr) => {
       const ending = error?.killed ? 'It never ended: close the server, or mark the block no-run' : '';

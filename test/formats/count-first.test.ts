@@ -8,8 +8,6 @@ import { countYaml } from '../../src/formats/yaml/count.js';
 import { readAnyYaml } from '../../src/formats/yaml/read-yaml.js';
 import { errorOf, mutationsOf } from './reading.js';
 
-vi.setConfig({ testTimeout: 60_000 });
-
 // Blank lines make a text large enough to be counted first, without making it slow to read.
 const BLANKS = '\n'.repeat(100_001);
 

@@ -1,11 +1,9 @@
 import fc from 'fast-check';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { Config, ConfigError } from '../../src/config/index.js';
 import { nodeAt } from '../../src/formats/nodes/node.js';
 import { documentOf, errorOf, mutationsOf } from './reading.js';
 import { SAMPLES, SETTINGS } from './samples.js';
-
-vi.setConfig({ testTimeout: 60_000 });
 
 test.each(Object.entries(SAMPLES))(
   'the same settings load from %s, however its lines end',

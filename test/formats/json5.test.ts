@@ -59,4 +59,4 @@ test('agrees with the json5 package on what it reads and what it refuses', () =>
   fc.assert(agrees, { seed: 1, numRuns: 4000 });
   warn.mockRestore();
   expect(read).toBeGreaterThan(1000);
-}, 60_000);
+});

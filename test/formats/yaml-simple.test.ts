@@ -79,4 +79,4 @@ test('whatever the simple reader accepts, the library reads alike', () => {
   );
   fc.assert(agrees, { seed: 1, numRuns: 3000 });
   expect(accepted).toBeGreaterThan(500);
-}, 60_000);
+});

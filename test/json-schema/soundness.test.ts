@@ -54,7 +54,6 @@ test.each(Object.keys(AJV))(
     fc.assert(fc.property(field, options, unlessFaulty(holds)), { seed: target.length, numRuns: 400 });
     expect(accepted).toBeGreaterThan(2000);
   },
-  60_000,
 );
 
 const OPENAPI_KEYWORDS =

@@ -51,4 +51,4 @@ test('a mutated document gives a value or a located ConfigError, the same with C
     expect(outcome(text.replace(/\r\n?|\n/g, '\r\n'))).toEqual(outcome(text));
   });
   fc.assert(property, { seed: 4, numRuns: 10_000 });
-}, 60_000);
+});

@@ -60,10 +60,6 @@ test.each([
     'uses',
     `${lines(40, (at) => `t${at} = def() { [inc(t${at + 1}), inc(t${at + 1})] }`)}\nt40 = def() { 1 }\na = inc(t0)`,
   ],
-])(
-  'a bomb of %s is refused',
-  (_, text) => {
-    expect(() => read(text)).toThrow('1,000,000 values (limits.values)');
-  },
-  30_000,
-);
+])('a bomb of %s is refused', (_, text) => {
+  expect(() => read(text)).toThrow('1,000,000 values (limits.values)');
+});
