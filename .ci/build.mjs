@@ -1,15 +1,18 @@
 // Builds the entries in package.json, whose conditions choose among these:
 //   dist/*.cjs     what Node runs; dist/*.js re-export it, so `import` and `require` share one copy
 //   dist/module/   ES modules, one for each source file, for a bundler that targets Node
-//   dist/web/      the same for browsers and edge runtimes, and dist/workerd/ for that runtime
+//   dist/web/      the same for browsers and edge runtimes; `imports` in package.json picks one file for workerd
 //   dist/live.js   the page's script: one ES file under every condition, so that a server can find and send it
-//   dist/types/    declarations, which tsc adds afterwards; dist/*.d.ts re-export them
-import { readdirSync, readFileSync, rmSync } from 'node:fs';
-import { basename, relative, resolve } from 'node:path';
+//   dist/types/    the declarations that a public type reaches; dist/*.d.ts re-export them
+import { execFileSync } from 'node:child_process';
+import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { basename, join, relative, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { build } from 'rolldown';
 
 const { exports, dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const packages = Object.keys({ ...dependencies, ...peerDependencies }).map((name) => RegExp(`^${name}(/|$)`));
+const TSC = fileURLToPath(new URL('bin/tsc', import.meta.resolve('typescript/package.json')));
 const comments = { jsdoc: false };
 
 const sourceOf = (built) => relative('dist/module', built).replaceAll('\\', '/').replace(/js$/, 'ts');
@@ -76,13 +79,13 @@ const forNode = {
   },
 };
 
-const forBundlers = (dir, host) => [
+const forBundlers = (dir, { input = [], plugins = [], loaders }) => [
   {
-    input: Object.values(entries),
-    external: [...packages, /^node:/, /\.cjs$/],
+    input: [...Object.values(entries), ...input],
+    external: [...packages, /^node:/, ...loaders.map((file) => RegExp(`/${basename(file, '.cts')}\\.cjs$`))],
     platform: 'neutral',
     makeAbsoluteExternalsRelative: false,
-    resolve: { alias: { './node-host.js': resolve(`src/platform/${host}-host.ts`) } },
+    plugins,
     // Where `generateFunction` is `undefined`, this drops the code that needs it.
     optimization: { inlineConst: { mode: 'all', pass: 3 } },
     treeshake: { moduleSideEffects: false },
@@ -95,8 +98,41 @@ const forBundlers = (dir, host) => [
   },
 ];
 
+/** What the web build imports in the place of a file. The user's bundler resolves `#async-storage`. */
+const WEB_TWINS = {
+  'node-host.js': resolve('src/platform/web-host.ts'),
+  'load-phone.cjs': resolve('rules/libraries/web-phone.ts'),
+  'web-storage.js': { id: '#async-storage', external: true },
+};
+
+const web = {
+  input: ['src/platform/web-storage.ts', 'src/platform/workerd-storage.ts'],
+  plugins: [{ name: 'web-twins', resolveId: (id) => WEB_TWINS[basename(id)] }],
+  loaders: loaders.filter((file) => !WEB_TWINS[`${basename(file, '.cts')}.cjs`]),
+};
+
 const forPages = { input: 'src/live.ts', output: { file: 'dist/live.js', minify: true } };
 
+/** tsc declares every source file. Only those that an entry's declarations lead to are kept. */
+function declareTypes() {
+  const tsc = (options, ...files) =>
+    execFileSync(process.execPath, [TSC, ...options.split(' '), ...files], { encoding: 'utf8' });
+  const all = 'dist/all-types';
+  const declared = (source) => `${all}/${source.replace(/ts$/, 'd.ts')}`;
+  tsc(`--noEmit false --declaration --emitDeclarationOnly --outDir ${all}`);
+  const roots = [...Object.values(entries), forPages.input].map(declared);
+  for (const file of tsc('--ignoreConfig --module nodenext --listFilesOnly', ...roots).split(/\r?\n/)) {
+    const path = relative(all, file);
+    if (!path.startsWith('..')) cpSync(file, join('dist/types', path));
+  }
+  rmSync(all, { recursive: true });
+}
+
 rmSync('dist', { recursive: true, force: true });
-const hosts = { 'dist/module': 'node', 'dist/web': 'web', 'dist/workerd': 'workerd' };
-await build([forNode, forPages, ...Object.entries(hosts).flatMap(([dir, host]) => forBundlers(dir, host))]);
+await build([forNode, forPages, ...forBundlers('dist/module', { loaders }), ...forBundlers('dist/web', web)]);
+try {
+  declareTypes();
+} catch (error) {
+  console.error(error.stdout || error);
+  process.exitCode = 1;
+}

@@ -1,10 +1,24 @@
 // Tries the package as its users get it: packed and installed, and installed from a git URL.
 // Packing runs `prepare`, so this rebuilds dist/.
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { join, relative, resolve } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { withAssertions } from '../test/docs/assertions.ts';
+import { readPage } from '../test/docs/page.ts';
+import { writeFiles } from '../test/support/write-files.ts';
+
+const FILES_CEILING = 1450;
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const { name } = manifest;
@@ -69,7 +83,56 @@ function install(folder, source) {
     const help = run(project, join(project, 'node_modules/.bin', command), '--help');
     if (!help.includes(command)) throw new Error(`"${command} --help" printed no usage`);
   }
+  checkContents(join(project, 'node_modules', name));
+  runReadme(project);
   return project;
+}
+
+/** The targets of a page's links and pictures, in Markdown or in HTML, outside its code. */
+function linksIn(markdown) {
+  const prose = markdown.replace(/^ *(`{3,}|~{3,})[\s\S]*?^ *\1 *$/gm, '').replace(/`[^`\n]*`/g, '');
+  const links = prose.matchAll(/(?:\]\(<?|^\[[^\]^]+\]: +|\b(?:href|src)=")([^\s)">]+)/gm);
+  return [...links].map(([, target]) => target);
+}
+
+/** The installed package is small, and its manual can be read where it lies. */
+function checkContents(installed) {
+  const files = readdirSync(installed, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath, entry.name));
+  const links = files
+    .filter((file) => file.endsWith('.md'))
+    .flatMap((page) => linksIn(readFileSync(page, 'utf8')).map((target) => ({ page, target })))
+    .filter(({ target }) => !URL.canParse(target));
+  const broken = links
+    .filter(({ page, target }) => {
+      const path = fileURLToPath(new URL(target, pathToFileURL(page)));
+      return relative(installed, path).startsWith('..') || !existsSync(path);
+    })
+    .map(({ page, target }) => `${relative(installed, page)} links to ${target}, which is not packed`);
+
+  console.log(`  ${files.length} of at most ${FILES_CEILING} files, and ${links.length} relative links`);
+  if (files.length > FILES_CEILING) throw new Error('The package has too many files');
+  if (broken.length) throw new Error(broken.join('\n'));
+}
+
+/** Runs the installed README's code as test/docs does, so each result that it shows is compared. */
+function runReadme(project) {
+  const page = readPage('README.md', readFileSync(join(project, 'node_modules', name, 'README.md'), 'utf8'));
+  const folder = join(project, 'readme');
+  writeFiles(folder, { 'package.json': '{ "type": "module" }', ...page.files });
+  const places = page.modules.flatMap((module) => {
+    const { text, places } = withAssertions(page.name, module);
+    writeFiles(folder, { [module.file]: text });
+    return places;
+  });
+  if (!places.length) throw new Error('The README has no example that shows a result');
+  const modules = page.modules
+    .filter(({ runs }) => runs)
+    .map(({ file, fence, output }) => ({ file, output, place: `${page.name}:${fence}` }));
+  const runner = ['--import', import.meta.resolve('tsx'), resolve('test/docs/run-page.mjs')];
+  run(folder, process.execPath, ...runner, JSON.stringify({ modules, places }));
+  console.log(`  the README's code gives its ${places.length} results`);
 }
 
 /** The package's own declarations are checked too, and with no type packages but Node's. */

@@ -4,8 +4,4 @@ export = () => ({
   isNumeric: require('validator/lib/isISO31661Numeric.js') as (text: string) => boolean,
   isCurrency: require('validator/lib/isISO4217.js').default as (text: string) => boolean,
   isLanguage: require('validator/lib/isISO6391.js') as (text: string) => boolean,
-  postal: require('validator/lib/isPostalCode.js') as {
-    default: (text: string, country: string) => boolean;
-    locales: string[];
-  },
 });

@@ -1,1 +1,4 @@
-export = (): typeof import('libphonenumber-js/max') => require('libphonenumber-js/max');
+type Library = typeof import('libphonenumber-js/max');
+
+export = (): Pick<Library, 'isSupportedCountry' | 'parsePhoneNumberFromString'> =>
+  require('libphonenumber-js/max');

@@ -1,23 +1,10 @@
 // The twin of ./node-host.ts for browsers and edge runtimes.
-import type { AsyncStorage, Environment, FunctionGenerator } from './types.js';
+import type { Environment, FunctionGenerator } from './types.js';
 
-interface AsyncHooks {
-  AsyncLocalStorage?: new <Store>() => AsyncStorage<Store>;
-}
-
-/** An edge runtime may have any of these. */
-const host = globalThis as AsyncHooks & {
-  process?: { env?: Environment; getBuiltinModule?(name: string): AsyncHooks | undefined };
-};
-
-export function newAsyncStorage<Store>(): AsyncStorage<Store> | undefined {
-  const Storage =
-    host.AsyncLocalStorage ?? host.process?.getBuiltinModule?.('async_hooks')?.AsyncLocalStorage;
-  return Storage && new Storage<Store>();
-}
+export { newAsyncStorage } from './web-storage.js';
 
 export function processEnvironment(): Environment {
-  return host.process?.env ?? {};
+  return globalThis.process?.env ?? {};
 }
 
 export function readSmallFile(): Uint8Array {

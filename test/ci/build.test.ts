@@ -76,7 +76,6 @@ test.each([
   ['Node', (entry) => exports[entry].node.import],
   ['a bundler for Node', (entry) => exports[entry].node.module],
   ['the web', (entry) => exports[entry].import],
-  ['workerd', (entry) => exports[entry].workerd.import],
 ])('in the build for %s, each class has the name that it is exported by', (_, fileOf) => {
   const files = ENTRIES.map((entry) => fileOf(entry.replace(name, '.')));
   const script = `
