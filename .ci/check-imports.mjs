@@ -40,6 +40,8 @@ const MAY_IMPORT = {
   'src/live.ts': [],
   'src/*': LIBRARY,
 };
+/** A run, a visit and a core declare the state that these keep on them, so the engine may name their types. */
+const STATE_TYPES = ['src/schema/internal.js', 'src/form/form-field.js'];
 const IN_BROWSER = [
   ...CORE,
   'src/schema-inspector.ts',
@@ -83,10 +85,16 @@ function importFault(file, part, node) {
   const specifier = specifierOf(node);
   if (typeof specifier !== 'string') return undefined;
   if (part === 'src/live.ts') return `imports ${specifier}, but ${part} is served as one file`;
+  const typesOnly = node.type === 'TSImportType' || (node.importKind ?? node.exportKind) === 'type';
   if (specifier.startsWith('.')) {
     const target = posix.join(posix.dirname(file), specifier);
     if (part === 'src/secrets/' && target === ENGINE[0] && node.importKind === 'type') return undefined;
-    if ([part, ...MAY_IMPORT[part]].some((allowed) => target.startsWith(allowed))) return undefined;
+    const allowed = [
+      part,
+      ...MAY_IMPORT[part],
+      ...(typesOnly && part === 'src/inspector/' ? STATE_TYPES : []),
+    ];
+    if (allowed.some((start) => target.startsWith(start))) return undefined;
     return `imports ${target}, but ${part} may import only ${MAY_IMPORT[part].join(', ')}`;
   }
   if (isBuiltin(specifier) || specifier.startsWith('node:')) {
@@ -95,7 +103,6 @@ function importFault(file, part, node) {
     return readsFiles ? `imports ${specifier}, but a reader is given its text` : undefined;
   }
   const name = /^(@[^/]+\/)?[^/]*/.exec(specifier)[0];
-  const typesOnly = node.type === 'TSImportType' || (node.importKind ?? node.exportKind) === 'type';
   if (installed.includes(name) || (typesOnly && name !== manifest.name)) return undefined;
   return `imports ${name}, which is not among the dependencies`;
 }

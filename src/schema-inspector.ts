@@ -2,22 +2,21 @@ import { coreOf, Inspector, type StandardProps, type Unchecked } from './inspect
 import type { JsonSchemaConverter } from './json-schema/types.js';
 import { writeJsonSchema } from './json-schema/writing/write.js';
 import {
-  type Deployment,
-  deploy,
   type Infer,
   type InferInput,
   OPTIONS,
   type SchemaOptions as RunnerOptions,
   readVariables,
-  runnerOf,
   type Schema,
   type SchemaConfig,
   SchemaRunner,
+  type VariableSettings,
+  withVariables,
 } from './schema/internal.js';
 import { checkOptions } from './support/options.js';
 
 /** How a `SchemaInspector` treats its data, and where it finds variables. */
-export interface SchemaOptions extends Omit<RunnerOptions, 'env'>, Deployment {}
+export interface SchemaOptions extends Omit<RunnerOptions, 'env'>, VariableSettings {}
 
 /**
  * Inspects data against a schema, converting values and filling in defaults. In a subclass, `validate`
@@ -36,7 +35,7 @@ export class SchemaInspector<const S extends Schema = Schema, Context = unknown>
     const { env, envPrefix, expand, ...shared } = options;
     const { values } = readVariables({ env, expand });
     this.#runner = new SchemaRunner(this, SchemaInspector.prototype, schema, { ...shared, env: values });
-    deploy(this.#runner, { env, envPrefix, expand });
+    coreOf(this).inspect = withVariables(this.#runner, { env, envPrefix, expand });
   }
 
   /** A class that has this schema, for a subclass whose constructor takes what it needs instead. */
@@ -58,7 +57,7 @@ export class SchemaInspector<const S extends Schema = Schema, Context = unknown>
     const writer =
       (side: 'input' | 'output'): JsonSchemaConverter['input'] =>
       (options) =>
-        writeJsonSchema(this.#runner, side, options, runnerOf);
+        writeJsonSchema(this.#runner, side, options);
     return { ...super['~standard'], jsonSchema: { input: writer('input'), output: writer('output') } };
   }
 
@@ -70,5 +69,5 @@ export class SchemaInspector<const S extends Schema = Schema, Context = unknown>
 
 /** @internal The checked schema and the options, for the package's own tools. */
 export function schemaOf(inspector: SchemaInspector): Pick<SchemaRunner, 'shape' | 'options'> {
-  return runnerOf(coreOf(inspector)) as SchemaRunner;
+  return coreOf(inspector).schema as SchemaRunner;
 }

@@ -1,5 +1,5 @@
 import { escapeControls } from '../support/escape-controls.js';
-import type { Entry } from './driver.js';
+import type { BootItem } from './driver.js';
 
 /** An action or its clean-up threw. `cause` is what it threw. */
 export class ActionError extends Error {
@@ -14,7 +14,7 @@ export class ActionError extends Error {
   /** @internal */
   constructor(
     subject: 'action' | 'clean-up of the action',
-    { id, environment, file }: Entry,
+    { id, environment, file }: BootItem,
     cause: unknown,
     cleanUpErrors: readonly ActionError[] = [],
   ) {

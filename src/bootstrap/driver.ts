@@ -5,7 +5,7 @@ import type { StandardSchema } from '../inspector/internal.js';
 import type { Action, ConfigDefinition } from './definitions.js';
 
 /** What a config and an action have in common. */
-export interface Entry {
+export interface BootItem {
   readonly environment: string;
   /** Unique within its environment. */
   readonly id: string;
@@ -14,7 +14,7 @@ export interface Entry {
 }
 
 /** One environment's part of a config. */
-export interface ConfigEntry extends Entry {
+export interface ConfigEntry extends BootItem {
   /** A `Config` brings its positions along. It and a plain object provide their top-level `@` keys. */
   readonly config: Config | ConfigDefinition | Readonly<Record<string, unknown>>;
   /** Inspects the config of this id once all environments are merged. */
@@ -22,7 +22,7 @@ export interface ConfigEntry extends Entry {
 }
 
 /** One environment's action. */
-export interface ActionEntry extends Entry {
+export interface ActionEntry extends BootItem {
   readonly action: Action;
 }
 

@@ -1,6 +1,6 @@
 import { ConfigError } from '../formats/config-error.js';
 import { unknownName } from '../support/suggest.js';
-import type { Driver, Entry } from './driver.js';
+import type { BootItem, Driver } from './driver.js';
 
 const DEFAULT = 'default';
 
@@ -37,7 +37,7 @@ function namesOf(given: EnvironmentNames): string[] {
 }
 
 /** A driver's entries in the order of their environments. Throws if one environment has an id twice. */
-export function inOrder<Item extends Entry>(
+export function inOrder<Item extends BootItem>(
   entries: Iterable<Item>,
   environments: readonly string[],
 ): Item[] {

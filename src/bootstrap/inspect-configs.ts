@@ -9,7 +9,6 @@ import {
   type Report,
   type StandardSchema,
 } from '../inspector/internal.js';
-import { overrideVariables } from '../schema/internal.js';
 import { SchemaInspector, schemaOf } from '../schema-inspector.js';
 import { addTo } from '../support/groups.js';
 import { nearest, unknownName } from '../support/suggest.js';
@@ -40,7 +39,7 @@ export async function inspectConfigs(
   const providers = providersOf(byId);
   const root = mapNode();
   const inspection: Inspection = new Inspection(async () => {
-    if (variables) overrideVariables(coreOf(inspection).current().run, { variables });
+    if (variables) coreOf(inspection).current().run.variablesOverride = { variables };
     const uninspected = [...byId].flatMap(([id, { inspectors }]) =>
       inspectors.size || registered.has(id) ? [] : id,
     );

@@ -13,9 +13,9 @@ import type { SourceText } from '../formats/text/source-text.js';
 import { isStandardSchema } from '../inspector/internal.js';
 import { isPlainObject } from '../support/plain-object.js';
 import { isAction, isConfigDefinition } from './definitions.js';
-import type { ConfigEntry, Entry } from './driver.js';
+import type { BootItem, ConfigEntry } from './driver.js';
 
-export interface FileEntry extends Entry {
+export interface FileEntry extends BootItem {
   readonly file: string;
 }
 

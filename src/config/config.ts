@@ -37,6 +37,7 @@ export class Config {
   readonly #tree = new Tree();
   readonly #options: ConfigOptions;
   #locked = false;
+  readonly #frozen = new Map<Node, unknown>();
 
   static {
     treeOf = (config) => config.#tree;
@@ -255,7 +256,7 @@ export class Config {
   }
 
   #valueOf(node: Node): unknown {
-    return this.#locked ? toFrozen(node) : toPlain(node);
+    return this.#locked ? toFrozen(node, this.#frozen) : toPlain(node);
   }
 
   #insert(key: Key, value: unknown, end: 'push' | 'unshift'): this {

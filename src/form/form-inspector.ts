@@ -32,9 +32,6 @@ interface FormConfig {
 /** Says that a group belongs here, whose parts are checked one by one. */
 const HOLDS_FIELDS: BuiltRule = { ...INVALID, test: () => true, isForGroups: true };
 
-/** What each form was told. Parents are read in each run, so that one child can serve many of them. */
-const forms = /* @__PURE__ */ new WeakMap<Core, FormField>();
-
 /**
  * Inspects a form whose checks are set at run time. A field is optional unless it is required. A subclass
  * that overrides `validate` calls `super.validate(data)`.
@@ -42,7 +39,7 @@ const forms = /* @__PURE__ */ new WeakMap<Core, FormField>();
 export class FormInspector<T = Record<string, unknown>, Context = unknown> extends Inspector<T, Context> {
   constructor() {
     super();
-    forms.set(coreOf(this), {});
+    coreOf(this).form = {};
   }
 
   /** Merges in the rules of fields, from an object or a Config. A field's list replaces its earlier one. */
@@ -76,7 +73,7 @@ export class FormInspector<T = Record<string, unknown>, Context = unknown> exten
   }
 
   #merge(form: FormField): this {
-    forms.set(coreOf(this), merged(forms.get(coreOf(this)), form));
+    coreOf(this).form = merged(coreOf(this).form, form);
     return this;
   }
 
@@ -99,7 +96,7 @@ export class FormInspector<T = Record<string, unknown>, Context = unknown> exten
 
   #checkChild(visit: Visit, name: string, child: Core, field: FormField, value: unknown): void {
     // A missing group counts as an empty one, except under a form that holds itself: that would never end.
-    const isPassedDown = forms.has(child) && !(absenceOf(value) && isWithin(child, visit));
+    const isPassedDown = !!child.form && !(absenceOf(value) && isWithin(child, visit));
     this.#checkField(visit, [name], isPassedDown ? { ...field, fields: undefined } : field, value, true);
     if (visit.fetched?.has(name)) return;
     if (absenceOf(value)) {
@@ -110,9 +107,9 @@ export class FormInspector<T = Record<string, unknown>, Context = unknown> exten
   }
 }
 
-/** The checks of a visit's own form, under those that the forms above it pass down. */
+/** A visit's own checks, under those that the forms above pass down. Read in each run, so one child can serve many. */
 function formOf(visit: Visit): FormField | undefined {
-  const own = forms.get(visit.core);
+  const own = visit.core.form;
   // The item of a list gets what was said of the list.
   const { parent, key } = typeof visit.key === 'number' ? (visit.parent as Visit) : visit;
   const passed = own && parent && formOf(parent)?.fields?.get(`${key}`);

@@ -10,6 +10,7 @@ import {
   refusedReport,
   type StandardSchema,
   ValidationException,
+  visitBehind,
 } from '../inspector/internal.js';
 import { refuse } from '../support/misuse.js';
 import { checkOptions } from '../support/options.js';
@@ -33,14 +34,6 @@ export type OptionsFor<Request, Options> = Options | ((request: Request) => Opti
 /** An inspector from any entry of the package. */
 export type AnyInspector<T = unknown, Context = unknown> = StandardSchema &
   Pick<Inspector<T, Context>, 'runAsync'>;
-
-interface Language {
-  readonly locale: Locale | undefined;
-  readonly isNegotiated: boolean;
-}
-
-/** The language of each report on a request, for the answer to it. */
-export const languages: WeakMap<object, Language> = /* @__PURE__ */ new WeakMap();
 
 const OPTIONS = ['from', 'locales', ...RUN_OPTIONS];
 
@@ -96,7 +89,8 @@ export async function inspectIncoming(
     if (!(error instanceof Unreadable)) throw error;
     report = await refusedReport(core, error.key, error.fault, runOptions);
   }
-  languages.set(report, { locale: chosen ?? fallback, isNegotiated: !!locales });
+  const run = visitBehind(report)?.run;
+  if (run) run.language = { locale: chosen ?? fallback, isNegotiated: !!locales };
   if (options.throw && !report.valid) throw new ValidationException(report);
   return report;
 }

@@ -1,8 +1,8 @@
 import {
-  type Entry,
   INVALID,
   type Issue,
   type Locale,
+  type LogEntry,
   type Report,
   segmentsOf,
   type Visit,
@@ -13,7 +13,6 @@ import { variablesBeneath } from '../schema/internal.js';
 import { Findings, redactEntry } from '../secrets/secrets.js';
 import type { Segment } from '../support/path.js';
 import { partOf } from '../support/plain-object.js';
-import { languages } from './inspection.js';
 import { httpFault } from './messages.js';
 import { Unquoter } from './unquoter.js';
 
@@ -57,7 +56,7 @@ type Reported = Pick<Report, 'valid' | 'value' | 'issues' | 'truncated'>;
 export function problem(report: Reported, options?: ProblemOptions): Problem {
   if (report?.valid !== false)
     throw new TypeError('problem takes an invalid report: test report.valid first');
-  const locale = options?.locale ?? languages.get(report)?.locale;
+  const locale = options?.locale ?? visitBehind(report)?.run.language?.locale;
   const visit = visitBehind(report);
   const variables = visit ? variablesBeneath(visit).map(([path]) => path.reduce(partOf, report.value)) : [];
   const unquoter = new Unquoter(visit, report.value, variables, OMITTED);
@@ -85,7 +84,7 @@ export function problemResponse(report: Reported, options?: ProblemOptions): Res
 }
 
 export function problemHeaders(report: Reported, options?: ProblemOptions): Record<string, string> {
-  const { locale, isNegotiated } = languages.get(report) ?? {};
+  const { locale, isNegotiated } = visitBehind(report)?.run.language ?? {};
   const code = (options?.locale ?? locale)?.code ?? (isNegotiated && 'en');
   return {
     'Content-Type': 'application/problem+json',
@@ -107,7 +106,7 @@ function firstIssues(report: Reported, visit?: Visit): { issues: readonly Issue[
   return { issues, isCut: issues.length < all.length };
 }
 
-function issueOf(entry: Entry): Issue {
+function issueOf(entry: LogEntry): Issue {
   // A plain inspector of `/lean` has left any secret of its children in its labels.
   if (entry.ownWords && !entry.visit.core.secrecy) {
     entry = { ...entry };

@@ -1,6 +1,6 @@
 import { SECRECY } from '../secrets/secrets.js';
 import { nestedFields } from '../support/form-tree.js';
-import { Inspector as LeanInspector, stateOf } from './inspector.js';
+import { coreOf, Inspector as LeanInspector } from './inspector.js';
 import * as builtInRules from './lookup/built-in-rules.js';
 import { RuleTable } from './lookup/rule-set.js';
 import type { CustomRules } from './rule.js';
@@ -19,10 +19,10 @@ export abstract class Inspector<T = unknown, Context = unknown, Input = T> exten
 > {
   constructor() {
     super();
-    const state = stateOf(this);
-    state.builtIn = BUILT_IN_RULES;
-    state.ruleSet = BUILT_IN_RULES;
-    state.readForm = nestedFields;
-    state.secrecy = SECRECY;
+    const core = coreOf(this);
+    core.builtIn = BUILT_IN_RULES;
+    core.ruleSet = BUILT_IN_RULES;
+    core.readForm = nestedFields;
+    core.secrecy = SECRECY;
   }
 }

@@ -9,19 +9,19 @@ import { UnknownNameError } from './lookup/unknown-name.js';
 import type { Issue } from './reports/issue.js';
 import { latestReport } from './reports/latest.js';
 import { INVALID } from './reports/messages.js';
-import { bindQueries, type FrameReport, finalReport, isKey, type Report } from './reports/report.js';
+import { bindQueries, finalReport, isKey, type Report, type VisitReport } from './reports/report.js';
 import type { QueryOptions, ReportJson, ValidReport } from './reports/report-types.js';
 import { ValidationException } from './reports/validation-exception.js';
 import type { CustomRules, RuleSpec } from './rule.js';
-import { activeFrame, likelyFrame } from './running/async-scope.js';
+import { activeVisit, likelyVisit } from './running/async-scope.js';
 import { type CheckOptions, check } from './running/checks.js';
 import { BoundChild, type Child } from './running/child.js';
-import type { Frame } from './running/frame.js';
+import { Core } from './running/core.js';
+import type { Severity } from './running/log.js';
 import type { RunOptions } from './running/run.js';
-import { rootFrame, runRoot } from './running/runner.js';
-import { State } from './running/state.js';
-import type { Core, Severity } from './running/visit.js';
-import { foreignState, type StandardProps, type StandardSchema, standardProps } from './standard-schema.js';
+import { rootVisit, runRoot } from './running/runner.js';
+import type { Visit } from './running/visit.js';
+import { foreignCore, type StandardProps, type StandardSchema, standardProps } from './standard-schema.js';
 import type { Validator } from './validator.js';
 
 /** The report that a run with these options gives: one with `partial` or `only` promises less, a throwing one more. */
@@ -45,28 +45,22 @@ export interface LeanRules extends CustomRules {
   notOptional: typeof notOptional;
 }
 
-/** @internal The state of one of this copy's inspectors. */
-export let stateOf: (inspector: StandardSchema) => State;
-
-/** @internal The state of any Standard Schema, to run it as a child. */
-let stateFor: (schema: StandardSchema) => State;
-
 /** The engine's side of one of this copy's inspectors. */
-export const coreOf = (inspector: StandardSchema): Core => stateOf(inspector);
+export let coreOf: (inspector: StandardSchema) => Core;
 
-/** As `coreOf`, for any Standard Schema. */
-export const coreFor = (schema: StandardSchema): Core => stateFor(schema);
+/** As `coreOf`, for any Standard Schema, to run it as a child. */
+export let coreFor: (schema: StandardSchema) => Core;
 
 /** Holds the checks for one kind of data. Subclass it and write `validate`. */
 export abstract class Inspector<T = unknown, Context = unknown, Rules = LeanRules, Input = T> {
-  readonly #state: State = new State((data) => this.validate(data as Unchecked<T>));
+  readonly #core: Core = new Core((data) => this.validate(data as Unchecked<T>));
 
   static {
-    stateOf = (inspector) => (inspector as Inspector).#state;
-    stateFor = (schema) => {
-      if (!(#state in schema)) return foreignState(schema);
-      schema.#state.isAsync = isAsyncFunction(schema.validate);
-      return schema.#state;
+    coreOf = (inspector) => (inspector as Inspector).#core;
+    coreFor = (schema) => {
+      if (!(#core in schema)) return foreignCore(schema);
+      schema.#core.isAsync = isAsyncFunction(schema.validate);
+      return schema.#core;
     };
   }
 
@@ -82,7 +76,7 @@ export abstract class Inspector<T = unknown, Context = unknown, Rules = LeanRule
     data: unknown,
     options?: Options,
   ): RunResult<T, Options> {
-    return runRoot(rootFrame(this.#state, data, options, false), conclude) as RunResult<T, Options>;
+    return runRoot(rootVisit(this.#core, data, options, false), conclude) as RunResult<T, Options>;
   }
 
   /** As `run`, for a tree with asynchronous checks. Calls may overlap: each has its own report. */
@@ -92,7 +86,7 @@ export abstract class Inspector<T = unknown, Context = unknown, Rules = LeanRule
   ): Promise<RunResult<T, Options>> {
     // No async function, whose extra turns would let another run pass between this one and its caller.
     try {
-      return runRoot(rootFrame(this.#state, data, options, true), conclude, true) as Promise<
+      return runRoot(rootVisit(this.#core, data, options, true), conclude, true) as Promise<
         RunResult<T, Options>
       >;
     } catch (error) {
@@ -103,22 +97,22 @@ export abstract class Inspector<T = unknown, Context = unknown, Rules = LeanRule
   /** Adds a child: an inspector, even this one, or any Standard Schema. */
   add(name: string, child: StandardSchema): this {
     if (!child?.['~standard']) refuse('The child must be an inspector');
-    this.#state.children.set(name, stateFor(child));
+    this.#core.children.set(name, coreFor(child));
     return this;
   }
 
   /** Names a rule with its own message: for this run inside `validate`, otherwise for good. */
   define(name: string, message: string): RuleChain<Rules> {
-    const scope = likelyFrame(this.#state) ?? this.#state;
-    if (scope === this.#state) this.#state.revision++;
+    const scope = likelyVisit(this.#core) ?? this.#core;
+    if (scope === this.#core) this.#core.revision++;
     return new scope.ruleSet.Chain(scope, name, message) as unknown as RuleChain<Rules>;
   }
 
   /** Swaps the extra rules, messages and limits, also for children that have no validator of their own. */
   setValidator(validator: Validator): this {
-    const state = this.#state;
-    state.ruleSet = validator.extend(state.builtIn);
-    state.validator = validator;
+    const core = this.#core;
+    core.ruleSet = validator.extend(core.builtIn);
+    core.validator = validator;
     return this;
   }
 
@@ -145,7 +139,7 @@ export abstract class Inspector<T = unknown, Context = unknown, Rules = LeanRule
     rules: readonly unknown[] = [],
     optional?: boolean | CheckOptions,
   ): this {
-    check(activeFrame(this.#state), key, value, rules, optional);
+    check(activeVisit(this.#core), key, value, rules, optional);
     return this;
   }
 
@@ -161,29 +155,29 @@ export abstract class Inspector<T = unknown, Context = unknown, Rules = LeanRule
 
   /** The child added under this name, ready to run. */
   protected fetch(name: string): Child {
-    const state = this.#state;
-    const child = state.children.get(name);
-    if (!child) throw new UnknownNameError('child', name, state.children.keys());
-    const frame = activeFrame(state);
-    frame.fetched?.add(name);
-    return new BoundChild(frame, child, name);
+    const core = this.#core;
+    const child = core.children.get(name);
+    if (!child) throw new UnknownNameError('child', name, core.children.keys());
+    const visit = activeVisit(core);
+    visit.fetched?.add(name);
+    return new BoundChild(visit, child, name);
   }
 
   /** False if the run's `only` leaves out the path and all beneath it. Put a lookup behind it. */
   protected isAsked(path: Query<T>): boolean {
-    return activeFrame(this.#state).isAsked(path);
+    return activeVisit(this.#core).isAsked(path);
   }
 
   /** The `context` option of the current run. */
   protected get context(): Context {
-    return activeFrame(this.#state).run.options.context as Context;
+    return activeVisit(this.#core).run.options.context as Context;
   }
 
   /** Whether the latest run, or inside `validate` the current one, has messages at or beneath the path. */
   hasMessages(path?: Query<T>, options?: QueryOptions): boolean {
-    const frame = likelyFrame(this.#state);
-    if (!frame) return this.countMessages(path, options) > 0;
-    return isKey(path) ? frame.hasErrorsAt(path, options?.deep) : frame.failed;
+    const visit = likelyVisit(this.#core);
+    if (!visit) return this.countMessages(path, options) > 0;
+    return isKey(path) ? visit.hasErrorsAt(path, options?.deep) : visit.failed;
   }
 
   /** How many messages the latest run has at or beneath the path. */
@@ -257,23 +251,23 @@ export abstract class Inspector<T = unknown, Context = unknown, Rules = LeanRule
 
   /** Standard Schema 1.1, by which frameworks call an inspector. */
   get '~standard'(): StandardProps<Input, T> {
-    return standardProps(this.#state);
+    return standardProps(this.#core);
   }
 
-  #latest(): FrameReport {
-    return latestReport(this.#state);
+  #latest(): VisitReport {
+    return latestReport(this.#core);
   }
 
   #record(key: Key, message: string | true, severity?: Severity): this {
-    const frame = activeFrame(this.#state);
-    if (typeof message === 'string') frame.record(key, message, severity);
-    else frame.fail(key, INVALID, undefined, severity);
+    const visit = activeVisit(this.#core);
+    if (typeof message === 'string') visit.record(key, message, severity);
+    else visit.fail(key, INVALID, undefined, severity);
     return this;
   }
 }
 
-function conclude(frame: Frame): unknown {
-  const report = finalReport(frame);
-  if (frame.failed && frame.run.options.throw) throw new ValidationException(report);
+function conclude(visit: Visit): unknown {
+  const report = finalReport(visit);
+  if (visit.failed && visit.run.options.throw) throw new ValidationException(report);
   return report;
 }

@@ -1,11 +1,12 @@
-// The one door to the engine for the rest of the package. Frames and states stay behind `Visit` and `Core`.
+// The one door to the engine for the rest of the package.
 export type { Unchecked } from './data-types.js';
 export { BUILT_IN_RULES, Inspector, type KnownRules } from './full-inspector.js';
 export { coreFor, coreOf, Inspector as LeanInspector, type LeanRules, type RunResult } from './inspector.js';
 export type { RuleChain } from './lookup/chain.js';
+export type { RuleLookup } from './lookup/rule-scope.js';
 export { UnknownNameError } from './lookup/unknown-name.js';
 export { asList, plainData, toRuleSpecs } from './lookup/written-settings.js';
-export { type Entry, type Issue, type Origin, place, segmentsOf } from './reports/issue.js';
+export { type Issue, type LogEntry, type Origin, place, segmentsOf } from './reports/issue.js';
 export {
   type Fault,
   fault,
@@ -20,22 +21,18 @@ export type { Report } from './reports/report.js';
 export type { ReportJson } from './reports/report-types.js';
 export { ValidationException } from './reports/validation-exception.js';
 export { type BuiltRule, isBuiltRule, type Params, type Rule, type RuleSpec } from './rule.js';
+export { askedValue, isSpared } from './running/asked.js';
 export type { Child } from './running/child.js';
-export { RUN_OPTIONS, type RunOptions } from './running/run.js';
+export type { Core, Secrecy } from './running/core.js';
+export type { Severity } from './running/log.js';
+export { OPEN, PROTOCOL } from './running/protocol.js';
+export { noteRows, takeDenseKeys } from './running/rows.js';
+export { RUN_OPTIONS, type Run, type RunOptions } from './running/run.js';
 export { refusedReport } from './running/runner.js';
 export { MOST_NAMES, readOnly, Selection } from './running/selection.js';
 export { Trial } from './running/trial.js';
-export {
-  type Core,
-  OPEN,
-  PROTOCOL,
-  type RuleLookup,
-  type Secrecy,
-  type Severity,
-  type Visit,
-} from './running/visit.js';
+export type { Visit } from './running/visit.js';
 export { isStandardSchema, type StandardProps, type StandardSchema } from './standard-schema.js';
-export { visitBehind } from './submitted.js';
 export type { Limits, Validator } from './validator.js';
 export {
   type Absence,
@@ -67,11 +64,12 @@ export {
   toText,
 } from './values/scalars.js';
 export {
+  type AsWritten,
   type Reading,
   type Repeat,
   readingOfDefault,
   type SourceKind,
-  type Spelling,
   sourceAt,
-  spellingAt,
+  writtenAt,
 } from './values/source.js';
+export { visitBehind } from './visit-behind.js';

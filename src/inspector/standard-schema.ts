@@ -1,10 +1,10 @@
 import { ignore, isThenable } from '../support/maybe-async.js';
 import type { Segment } from '../support/path.js';
-import { FrameReport, isKey } from './reports/report.js';
-import type { Frame } from './running/frame.js';
+import { isKey, VisitReport } from './reports/report.js';
+import { Core } from './running/core.js';
 import type { RunOptions } from './running/run.js';
-import { rootFrame, runRoot } from './running/runner.js';
-import { State } from './running/state.js';
+import { rootVisit, runRoot } from './running/runner.js';
+import type { Visit } from './running/visit.js';
 
 /** An issue as Standard Schema (https://standardschema.dev) describes it. */
 export interface StandardIssue {
@@ -36,50 +36,50 @@ export function isStandardSchema(value: unknown): value is StandardSchema {
   return typeof (value as Partial<StandardSchema> | undefined)?.['~standard']?.validate === 'function';
 }
 
-export function standardProps<Input, T>(state: State): StandardProps<Input, T> {
+export function standardProps<Input, T>(core: Core): StandardProps<Input, T> {
   return {
     version: 1,
     vendor: 'checkpoint',
     validate(value, options) {
-      const frame = rootFrame(state, value, options?.libraryOptions as RunOptions | undefined, true);
+      const visit = rootVisit(core, value, options?.libraryOptions as RunOptions | undefined, true);
       const result = (): StandardResult<T> =>
-        frame.failed
+        visit.failed
           ? {
-              issues: new FrameReport(frame).issues.map(({ message, segments }) => ({
+              issues: new VisitReport(visit).issues.map(({ message, segments }) => ({
                 message,
                 path: segments,
               })),
             }
-          : { value: frame.value as T };
-      return runRoot(frame, result);
+          : { value: visit.value as T };
+      return runRoot(visit, result);
     },
   };
 }
 
-/** The state that stands for another library's schema, or for an inspector of another copy of this one. */
-export function foreignState(schema: StandardSchema): State {
-  const state = new State(ignore, true);
-  state.inspect = (visit) => inspectWith(schema, visit as Frame);
-  return state;
+/** The core that stands for another library's schema, or for an inspector of another copy of this one. */
+export function foreignCore(schema: StandardSchema): Core {
+  const core = new Core(ignore, true);
+  core.inspect = (visit) => inspectWith(schema, visit);
+  return core;
 }
 
-function inspectWith({ '~standard': standard }: StandardSchema, frame: Frame): unknown {
+function inspectWith({ '~standard': standard }: StandardSchema, visit: Visit): unknown {
   const keep = (result: StandardResult<unknown>): void => {
     if (!result.issues) {
-      frame.value = result.value;
+      visit.value = result.value;
       return;
     }
-    frame.markFailed();
+    visit.markFailed();
     for (const { message, path = [] } of result.issues) {
       // A symbol, or the key of a Map or a Set, has no place in a dotted path.
       const key = [...path]
         .map((step) => (typeof step === 'object' ? step.key : step))
         .filter(isKey) as Segment[];
-      frame.record(key, message, 'errors', 'standardSchema', { vendor: standard.vendor });
+      visit.record(key, message, 'errors', 'standardSchema', { vendor: standard.vendor });
     }
   };
-  const result = frame.checkedOnly
-    ? standard.validate(frame.value, { libraryOptions: { checkedOnly: true } })
-    : standard.validate(frame.value);
+  const result = visit.checkedOnly
+    ? standard.validate(visit.value, { libraryOptions: { checkedOnly: true } })
+    : standard.validate(visit.value);
   return isThenable(result) ? result.then(keep) : keep(result);
 }

@@ -6,7 +6,7 @@ import { CUSTOM_KEY } from './lookup/create-rule.js';
 import { type RuleSet, RuleTable } from './lookup/rule-set.js';
 import type { Fault, Locale } from './reports/messages.js';
 import type { Message, Rule } from './rule.js';
-import type { Frame } from './running/frame.js';
+import type { Visit } from './running/visit.js';
 
 /** Bounds on one run. */
 export interface Limits {
@@ -75,10 +75,10 @@ export class Validator {
   }
 
   /** @internal */
-  messageFor(frame: Frame, key: Key, { name, messageKey }: Fault): Message | undefined {
+  messageFor(visit: Visit, key: Key, { name, messageKey }: Fault): Message | undefined {
     const messages = this.#messages;
     if (!messages.size) return undefined;
-    const path = (frame.configured as Frame).relative(frame.pathTo(key));
+    const path = (visit.configured as Visit).relative(visit.pathTo(key));
     const variant = messageKey.replace(CUSTOM_KEY, '') || name;
     return (
       messages.get(`${path}.${variant}`) ??

@@ -6,31 +6,29 @@ export { SchemaError } from './reading/schema-error.js';
 export { innerShapes, makesDefault, type Shape, someShape } from './reading/shape.js';
 export {
   OPTIONS,
-  runnerOf,
   type SchemaConfig,
   type SchemaOptions,
   SchemaRunner,
 } from './running/schema-runner.js';
+export type { SchemaRunState, VisitVariables } from './running/state.js';
 export { type PlacedWarning, warnOnce } from './running/warn-once.js';
 export { TYPES } from './types/index.js';
 export type { Infer, InferInput } from './typing/infer.js';
 export type { Field, FieldType, Group, Schema } from './typing/schema-types.js';
 export type { TypedSchema } from './typing/typed-schema.js';
-export {
-  type Deployment,
-  deploy,
-  type Override,
-  overrideVariables,
-  ownVariables,
-  readVariables,
-} from './variables/deployment.js';
 export { type Environment, fromVariable, readValueFile, variableFor } from './variables/environment.js';
 export {
-  deploymentOptions,
   FieldVariables,
   isRequired,
   type VariableField,
+  type VariableSettings,
 } from './variables/field-variables.js';
 export { innerShape } from './variables/inner-shape.js';
 export { warnOfRepeat } from './variables/repeats.js';
 export { variablesBeneath } from './variables/schema-origin.js';
+export {
+  type Override,
+  ownVariables,
+  readVariables,
+  withVariables,
+} from './variables/with-variables.js';

@@ -17,6 +17,7 @@ export class SchemaInspector<const S extends Schema = Schema, Context = unknown>
     super();
     coreOf(this).secrecy = LEAN_SECRECY;
     this.#runner = new SchemaRunner(this, SchemaInspector.prototype, schema, options);
+    coreOf(this).inspect = (visit) => this.#runner.inspect(visit);
   }
 
   /** A class that has this schema, for a subclass whose constructor takes what it needs instead. */

@@ -1,4 +1,4 @@
-import type { Visit } from '../inspector/internal.js';
+import type { Run, Visit } from '../inspector/internal.js';
 import { remembered } from '../support/groups.js';
 import { textsIn } from '../support/parts.js';
 import type { Findings } from './search.js';
@@ -106,7 +106,7 @@ export interface Memo {
   readonly arguments: Map<unknown, string>;
 }
 
-export function memoOf(run: Visit['run']): Memo {
+export function memoOf(run: Run): Memo {
   run[MEMO] ??= { arguments: new Map() };
   return run[MEMO];
 }
@@ -118,7 +118,7 @@ export function conceal({ run }: Visit, value: unknown): void {
 }
 
 /** Those that a run has met. */
-export function secretsOf(run: Visit['run']): Secrets {
+export function secretsOf(run: Run): Secrets {
   const memo = memoOf(run);
   run.secrets ??= [];
   memo.known ??= new Secrets(run.secrets);

@@ -1,6 +1,6 @@
 // Keeps declared secrets out of issues. This is all that `/lean` has room for.
 
-import type { Core, Entry, Fault, Secrecy, Visit } from '../inspector/internal.js';
+import type { Core, Fault, LogEntry, Secrecy, Visit } from '../inspector/internal.js';
 import { remembered } from '../support/groups.js';
 import { refuse } from '../support/misuse.js';
 import { partAt, scalarText, textsIn } from '../support/parts.js';
@@ -24,18 +24,21 @@ export function isSecretAt(core: Core, path: Key, visit?: Visit): boolean {
 }
 
 /** Whether someone else chose the words. Other libraries quote the value as a habit. */
-export function isFreeText({ rule }: Pick<Entry, 'rule'>): boolean {
+export function isFreeText({ rule }: Pick<LogEntry, 'rule'>): boolean {
   return rule === 'custom' || rule === 'standardSchema';
 }
 
 /** Cuts the clause in which a library says what it got, as that may be the value transformed or shortened. */
-export function withoutReceived({ message, params: { vendor } }: Pick<Entry, 'message' | 'params'>): string {
+export function withoutReceived({
+  message,
+  params: { vendor },
+}: Pick<LogEntry, 'message' | 'params'>): string {
   if (vendor === 'valibot') return message.split(/ but received |: Received /, 1)[0] as string;
   return vendor === 'arktype' ? (message.split(/ \((?:was |\w*Error: )/, 1)[0] as string) : message;
 }
 
 /** Masks secrets, by default those that the run has met, in the words of an entry that are not ours. */
-export function redactEntry(entry: Entry, secrets?: Secrets): void {
+export function redactEntry(entry: LogEntry, secrets?: Secrets): void {
   const { visit, key, ownWords } = entry;
   const sought = secrets ?? (visit.run.secrets && secretsOf(visit.run));
   if (!sought) return;

@@ -1,5 +1,5 @@
 // The main entry also finds secrets in the data, by their names and looks.
-import type { Entry, Secrecy } from '../inspector/internal.js';
+import type { LogEntry, Secrecy } from '../inspector/internal.js';
 import { givenAt, scalarText } from '../support/parts.js';
 import { toSegments } from '../support/path.js';
 import { isQuoted, readsAsWord } from './guess.js';
@@ -26,7 +26,7 @@ export const SECRECY: Secrecy = {
   masked: (visit) => new Mask(visit).apply(visit.withoutVariables?.(visit.value) ?? visit.value),
 };
 
-function redactFreeText(entry: Entry): void {
+function redactFreeText(entry: LogEntry): void {
   const { visit, key } = entry;
   const findings = Findings.of(visit);
   const value = toSegments(key).reduce(givenAt, visit.input);
@@ -56,7 +56,7 @@ function redactFreeText(entry: Entry): void {
 }
 
 /** For an excerpt: whether a text that stands where an entry points is a secret of any kind. */
-export function mayBeSecret({ visit, key }: Pick<Entry, 'visit' | 'key'>, text: string): boolean {
+export function mayBeSecret({ visit, key }: Pick<LogEntry, 'visit' | 'key'>, text: string): boolean {
   const findings = Findings.of(visit);
   if (isDeclaredSecret(visit, key) || findings.cluesAt(visit, key).signs.isLikely) return true;
   return (

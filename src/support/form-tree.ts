@@ -8,15 +8,15 @@ const INDEX = /^(?:0|[1-9]\d{0,14})$/;
 const HUGE_INDEX = 2 ** 31;
 
 /** All that was sent under one name. */
-interface Slot {
-  readonly parent?: Slot;
+interface Sent {
+  readonly parent?: Sent;
   readonly key: string;
   /** `a=1` */
   values?: unknown[];
   /** `a[b]=1` and `a[0]=1` */
-  keyed?: Map<string, Slot>;
+  keyed?: Map<string, Sent>;
   /** `a[]=1` */
-  appended?: Slot[];
+  appended?: Sent[];
   data?: unknown;
 }
 
@@ -39,61 +39,61 @@ export class FormTree {
   conflict: string[] | undefined;
   /** How many names have fields or items beneath them, the form itself included. */
   groupCount = 0;
-  readonly #root: Slot = { key: '' };
+  readonly #root: Sent = { key: '' };
   /** Parents before their children. */
-  readonly #slots: Slot[] = [];
+  readonly #all: Sent[] = [];
   #gaps = 0;
 
   add(keys: readonly string[], value: unknown): void {
-    let slot = this.#root;
-    for (const key of keys) slot = this.#slotIn(slot, key);
-    if (slot.values) slot.values.push(value);
-    else slot.values = [value];
+    let sent = this.#root;
+    for (const key of keys) sent = this.#sentIn(sent, key);
+    if (sent.values) sent.values.push(value);
+    else sent.values = [value];
   }
 
   build(): Record<string, unknown> {
-    for (const slot of this.#slots.toReversed()) slot.data = this.#dataOf(slot);
+    for (const sent of this.#all.toReversed()) sent.data = this.#dataOf(sent);
     return objectOf(this.#root.keyed);
   }
 
-  #slotIn(parent: Slot, key: string): Slot {
+  #sentIn(parent: Sent, key: string): Sent {
     const known = parent.keyed?.get(key);
     if (known) return known;
     if (!parent.keyed && !parent.appended) this.groupCount++;
-    const slot: Slot = { parent, key };
-    this.#slots.push(slot);
+    const sent: Sent = { parent, key };
+    this.#all.push(sent);
     if (key === APPEND && parent.parent) {
       // Pushing to an empty list would reserve room for many, and most hold one.
-      if (parent.appended) parent.appended.push(slot);
-      else parent.appended = [slot];
+      if (parent.appended) parent.appended.push(sent);
+      else parent.appended = [sent];
     } else {
       parent.keyed ??= new Map();
-      parent.keyed.set(key, slot);
+      parent.keyed.set(key, sent);
     }
-    return slot;
+    return sent;
   }
 
-  #dataOf(slot: Slot): unknown {
-    const { values, keyed, appended } = slot;
+  #dataOf(sent: Sent): unknown {
+    const { values, keyed, appended } = sent;
     if (!keyed && !appended) return values?.length === 1 ? values[0] : values;
     const group = keyed ? this.#groupOf(keyed, appended) : appended?.map(({ data }) => data);
     if (!values) return group;
     // Indexed items keep their places, so that their messages keep their names.
     if (Array.isArray(group)) return keyed ? [...group, ...values] : [...values, ...group];
-    this.conflict ??= keysTo(slot);
+    this.conflict ??= keysTo(sent);
     return [...values, group];
   }
 
-  #groupOf(keyed: Map<string, Slot>, appended: readonly Slot[] = []): unknown {
+  #groupOf(keyed: Map<string, Sent>, appended: readonly Sent[] = []): unknown {
     let length = 0;
     let isList = true;
     for (const key of keyed.keys()) {
       if (INDEX.test(key)) length = Math.max(length, Number(key) + 1);
       else isList = false;
     }
-    for (const slot of appended) {
+    for (const sent of appended) {
       while (keyed.has(`${length}`)) length++;
-      keyed.set(`${length++}`, slot);
+      keyed.set(`${length++}`, sent);
     }
     const gaps = this.#gaps + length - keyed.size;
     if (!isList || gaps > MAX_GAPS) return objectOf(keyed);
@@ -102,7 +102,7 @@ export class FormTree {
   }
 }
 
-function objectOf(keyed: ReadonlyMap<string, Slot> = new Map()): Record<string, unknown> {
+function objectOf(keyed: ReadonlyMap<string, Sent> = new Map()): Record<string, unknown> {
   const object: Record<string, unknown> = {};
   if ([...keyed.keys()].some((key) => INDEX.test(key))) {
     // V8 reserves 12 kB for a lone key `1000`, unless the object has once had a huge one.
@@ -113,8 +113,8 @@ function objectOf(keyed: ReadonlyMap<string, Slot> = new Map()): Record<string, 
   return object;
 }
 
-function keysTo(slot: Slot): string[] {
+function keysTo(sent: Sent): string[] {
   const keys: string[] = [];
-  for (; slot.parent; slot = slot.parent) keys.push(slot.key);
+  for (; sent.parent; sent = sent.parent) keys.push(sent.key);
   return keys.reverse();
 }

@@ -44,7 +44,7 @@ export function insertedInto(insertions: readonly Insertion[]): Insertion[] {
   return [...all];
 }
 
-type Entry = readonly [
+type VariableEntry = readonly [
   name: string,
   value: string,
   source: Source | undefined,
@@ -53,7 +53,7 @@ type Entry = readonly [
 
 /** The variables that one file or one `Config` sets. */
 export interface VariableLayer {
-  readonly entries: readonly Entry[];
+  readonly entries: readonly VariableEntry[];
   readonly warnings: readonly { readonly code: string; readonly message: string; readonly source: Source }[];
 }
 
@@ -84,7 +84,7 @@ export class Variables {
   readonly hasFiles: boolean;
   /** Those that had references replaced. */
   readonly expandedNames: readonly string[];
-  readonly #inFiles = new Map<string, Entry>();
+  readonly #inFiles = new Map<string, VariableEntry>();
   readonly #expand: (() => Variables) | undefined;
   #expanded: Variables | undefined;
 

@@ -31,6 +31,7 @@ const ALLOWED = {
 const REFUSED = [
   ['src/http/door.ts', "import type { Frame } from '../inspector/running/frame.js';", 'may import only'],
   ['src/config/door.ts', "import '../schema/faults.js';", 'may import only'],
+  ['src/inspector/up.ts', "import '../schema/internal.js';", 'may import only'],
   ['src/schema/door.ts', "import '../inspector/inspector.js';", 'may import only'],
   ['rules/b.ts', "import '../src/inspector/report.js';", 'may import only'],
   ['rules/c.ts', "import '../src/inspector/rule-set.js';", 'may import only'],

@@ -2,7 +2,7 @@ import type { Config } from '../../config/config.js';
 import { layersOf } from '../../formats/nodes/merge.js';
 import type { Node } from '../../formats/nodes/node.js';
 import { LeanInspector as Inspector, OPEN, type Report, type Visit } from '../../inspector/internal.js';
-import { type FieldVariables, innerShapes, overrideVariables, type Shape } from '../../schema/internal.js';
+import { type FieldVariables, innerShapes, type Shape } from '../../schema/internal.js';
 import { Clues, conceal, likelySecrets, Secrets, Spot, search, spotOf } from '../../secrets/secrets.js';
 import { rootOf } from '../loading/config-files.js';
 import type { SchemaFile } from '../loading/schema-file.js';
@@ -29,7 +29,7 @@ export async function inspect(schema: SchemaFile, config: Config): Promise<Inspe
         ? scalarsOf(root)
         : [inLayers(root, new Clues(spotOf(opened))), shape ? inSchema(shape, variables) : []];
       conceal(opened, known);
-      overrideVariables(opened.run, schema.override);
+      opened.run.variablesOverride = schema.override;
       config[OPEN](opened);
     },
   };

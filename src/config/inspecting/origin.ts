@@ -2,7 +2,7 @@ import { flatList, isFlat, repeatsIn } from '../../formats/nodes/flat-list.js';
 import { itemOrChildOf } from '../../formats/nodes/lone-element.js';
 import { isUntyped, isXml, type Node } from '../../formats/nodes/node.js';
 import { toPlain } from '../../formats/nodes/plain.js';
-import { type Entry, type Origin, place, segmentsOf, type Visit } from '../../inspector/internal.js';
+import { type LogEntry, type Origin, place, segmentsOf, type Visit } from '../../inspector/internal.js';
 import { isAboutKey, warnOnce } from '../../schema/internal.js';
 import {
   conceal,
@@ -87,7 +87,7 @@ function follow(root: Node, segments: readonly Segment[]): { node: Node; placed:
 /** What looks secret in a node, by the path to it, for all the messages on that path. */
 type Guesses = Map<Node, Map<string, Secrets>>;
 
-function annotate(entry: Entry, root: Node, segments: readonly Segment[], guesses: Guesses): void {
+function annotate(entry: LogEntry, root: Node, segments: readonly Segment[], guesses: Guesses): void {
   const { node, placed, missing } = follow(root, segments);
   // What is inside a variable's list or JSON has no node of its own.
   const atKey = (missing && !isVariable(node)) || isAboutKey(entry.rule);

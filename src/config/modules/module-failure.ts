@@ -1,6 +1,7 @@
 import { ConfigError } from '../../formats/config-error.js';
 import { UnknownNameError } from '../../inspector/internal.js';
 import { SchemaError } from '../../schema/internal.js';
+import type { Source } from '../../support/source.js';
 import { placeOfSyntaxError } from './compiler.js';
 import type { ModuleFile } from './module-file.js';
 import { placeInStack } from './stack.js';
@@ -13,12 +14,23 @@ interface Attempt extends ModuleFile {
   readonly mayWait?: boolean;
 }
 
-const thrown = /* @__PURE__ */ new WeakMap<ConfigError, unknown>();
+/** Keeps what a module threw where no log can show it, since that may quote the module's settings. */
+class ModuleError extends ConfigError {
+  readonly #thrown: unknown;
+
+  constructor(reason: string, source: Source, thrown: unknown) {
+    super(reason, source);
+    this.#thrown = thrown;
+  }
+
+  withCause(): ConfigError {
+    return new ConfigError('The module could not be loaded', this, { cause: this.#thrown });
+  }
+}
 
 /** A failure with what the module threw as its cause, for a module that is code and holds no settings. */
 export function withCause(failure: unknown): unknown {
-  if (!(failure instanceof ConfigError) || !thrown.has(failure)) return failure;
-  return new ConfigError('The module could not be loaded', failure, { cause: thrown.get(failure) });
+  return failure instanceof ModuleError ? failure.withCause() : failure;
 }
 
 /** Why a module did not load. The error's own message and stack may quote the source, so neither is kept. */
@@ -42,12 +54,11 @@ export function moduleFailure(error: unknown, attempt: Attempt): ConfigError {
   }
   const isSyntax = name === 'SyntaxError' || /^\w*ParseError|^BABEL_PARSE/.test(`${message}`);
   const kind = /^\w*Error$/.test(`${name}`) && name !== 'Error' ? `a ${name}` : 'an error';
-  const failure = new ConfigError(
+  return new ModuleError(
     `The module ${isSyntax ? 'met a syntax error' : `threw ${kind}`}. Run the file by itself to see the details`,
     place,
+    error,
   );
-  thrown.set(failure, error);
-  return failure;
 }
 
 /** Another copy of the package has a class of its own, with the same fields. */

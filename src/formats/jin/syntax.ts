@@ -73,14 +73,14 @@ export interface Section extends Span {
   readonly path: readonly Name[];
 }
 
-export interface Entry {
+export interface JinEntry {
   readonly kind: 'entry';
   readonly path: readonly Name[];
   /** Absent where a template is defined. */
   readonly value: Expression | undefined;
 }
 
-export type Statement = Section | Entry;
+export type Statement = Section | JinEntry;
 
 /** A file that is parsed, and not yet evaluated. */
 export interface JinFile {

@@ -18,11 +18,12 @@ interface Load extends TemplateSharing {
   borrowed?: Map<string, Template>;
 }
 
-const loads = /* @__PURE__ */ new WeakMap<readonly SourceText[], Load>();
+/** The files of one load, with what they share. */
+type Batch = readonly SourceText[] & { load?: Load };
 
 /** Call before reading the files of `batch`. */
-export function shareTemplates(batch: readonly SourceText[], sharing: TemplateSharing): void {
-  loads.set(batch, { ...sharing });
+export function shareTemplates(batch: Batch, sharing: TemplateSharing): void {
+  batch.load = { ...sharing };
 }
 
 /** The templates that one file can use. */
@@ -33,13 +34,13 @@ export class Templates {
   readonly #borrowed: Map<string, Template>;
 
   constructor(
-    private readonly batch: readonly SourceText[],
+    private readonly batch: Batch,
     private readonly parse: (source: SourceText) => JinFile,
   ) {
-    this.#load = loads.get(batch) ?? {};
+    batch.load ??= {};
+    this.#load = batch.load;
     this.#load.borrowed ??= new Map();
     this.#borrowed = this.#load.borrowed;
-    loads.set(batch, this.#load);
   }
 
   find({ name, start }: Use, from: JinFile): Template {

@@ -1,5 +1,5 @@
 import type { Core } from '../../inspector/internal.js';
-import { runnerOf, type Shape, someShape } from '../../schema/internal.js';
+import { type Shape, someShape } from '../../schema/internal.js';
 import { declaredAt, routesFrom } from '../../secrets/secrets.js';
 import { APPEND } from '../../support/field-name.js';
 import { partOf } from '../../support/plain-object.js';
@@ -34,7 +34,7 @@ export function claimOf(core: Core, keys: Keys, data: unknown): Claim {
 
 /** The schema of an inspector that is not hand-written. */
 export function shapeOf(core: Core): Shape | undefined {
-  return runnerOf(core)?.shape;
+  return core.schema?.shape;
 }
 
 export function takesFiles(shape: Shape): boolean {

@@ -9,7 +9,7 @@ import { isPart } from './fastify-multipart.js';
 export type Field = readonly [keys: readonly string[], value: unknown];
 
 /** An entry of a parser's result. A parser that nests nothing has left several keys in one name. */
-export interface Entry {
+export interface ParserEntry {
   readonly name: string;
   readonly keys: readonly string[];
   readonly value: unknown;
@@ -17,7 +17,7 @@ export interface Entry {
 
 /** Entries that start with the same key, and files that belong there. */
 export interface Branch {
-  readonly entries: Entry[];
+  readonly entries: ParserEntry[];
   readonly files: Field[];
 }
 

@@ -1,6 +1,6 @@
 import { refuse } from '../../support/misuse.js';
 import { reworded } from '../reports/messages.js';
-import type { BuiltRule } from '../rule.js';
+import type { BuiltRule, Rule } from '../rule.js';
 import type { Definition } from './chain.js';
 import type { RuleSet } from './rule-set.js';
 import { UnknownNameError } from './unknown-name.js';
@@ -11,6 +11,14 @@ export interface RuleScope {
   /** One for each name. A list, since most runs define a rule or two, and a Map is slow to make. */
   definitions: Definition[] | undefined;
   readonly core?: RuleScope;
+}
+
+/** What names mean, for those who only ask. */
+export interface RuleLookup {
+  /** The rules that are known by name, without those of `define`. */
+  readonly knownRules: ReadonlyMap<string, Rule>;
+  /** The rule that a name, a `{ name: [args] }` or a rule value means. Throws if it means none. */
+  resolve(spec: unknown): BuiltRule;
 }
 
 const FORMS = 'The rule must be a name, one { name: [args] } or a rule';

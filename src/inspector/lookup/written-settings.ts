@@ -1,7 +1,7 @@
 // Schemas and a form's checks may come from a file, in any format.
 import { isPlainObject, isRecord } from '../../support/plain-object.js';
 import { isBuiltRule } from '../rule.js';
-import { OPEN } from '../running/visit.js';
+import { OPEN } from '../running/protocol.js';
 
 /** Settings that may come as a Config, from any copy of the package. */
 export function plainData(given: unknown): unknown {

@@ -1,8 +1,8 @@
 import { addTo } from '../../support/groups.js';
-import type { Entry, Issue } from './issue.js';
+import type { Issue, LogEntry } from './issue.js';
 
 /** Entries in the order they were logged, with what has been worked out from them. */
-export type EntryList = Entry[] & {
+export type EntryList = LogEntry[] & {
   /** By the next part of their path, which is `undefined` for those that end here. */
   groups?: Map<string | undefined, EntryList>;
   grouped?: number;
@@ -13,7 +13,7 @@ export type EntryList = Entry[] & {
 const SCAN_LIMIT = 16;
 
 /** The entries at a path and, unless `deep` is false, beneath it. */
-export function find(list: EntryList, path: string, deep = true): readonly Entry[] {
+export function find(list: EntryList, path: string, deep = true): readonly LogEntry[] {
   if (deep && !path) return list;
   let parts: string[] | undefined;
   for (let level = 0; list.length >= SCAN_LIMIT; level++) {
@@ -25,7 +25,7 @@ export function find(list: EntryList, path: string, deep = true): readonly Entry
     list.grouped = list.length;
     list = list.groups.get(parts[level]) ?? [];
   }
-  const found: Entry[] = [];
+  const found: LogEntry[] = [];
   for (const entry of list)
     if (entry.path === path || (deep && isBeneath(entry.path, path))) found.push(entry);
   return found;

@@ -1,13 +1,13 @@
 import type { Segment } from '../../support/path.js';
 import { isGroup, partOf } from '../../support/plain-object.js';
-import type { Frame } from '../running/frame.js';
 import type { Run } from '../running/run.js';
+import type { Visit } from '../running/visit.js';
 import { rowsIn } from '../values/blank-rows.js';
 
 /** Shorter text is too often the same as a secret by chance. */
 const DISTINCTIVE_LENGTH = 4;
 
-function inputAt({ input, source }: Frame, path: readonly Segment[]): unknown {
+function inputAt({ input, source }: Visit, path: readonly Segment[]): unknown {
   return path.reduce(
     // A form cannot tell a lone value from a list of one.
     (outer, key) => (source === 'form' && key === 0 && !isGroup(outer) ? outer : partOf(outer, key)),
@@ -16,29 +16,29 @@ function inputAt({ input, source }: Frame, path: readonly Segment[]): unknown {
 }
 
 /** The indexes that were submitted at a path, in order. */
-export function inputRows(frame: Frame, path: readonly Segment[]): number[] {
-  const value = inputAt(frame, path);
-  return rowsIn(value)?.indexes ?? (frame.source === 'form' && textOf(value) ? [0] : []);
+export function inputRows(visit: Visit, path: readonly Segment[]): number[] {
+  const value = inputAt(visit, path);
+  return rowsIn(value)?.indexes ?? (visit.source === 'form' && textOf(value) ? [0] : []);
 }
 
-/** The single values that a frame was given at a path, as text, without any secret. */
-export function inputTexts(frame: Frame, path: readonly Segment[]): string[] {
-  const value = inputAt(frame, path);
+/** The single values that a visit was given at a path, as text, without any secret. */
+export function inputTexts(visit: Visit, path: readonly Segment[]): string[] {
+  const value = inputAt(visit, path);
   const paths = rowsIn(value)?.indexes.map((index) => [...path, index]) ?? [path];
   const isBlank = (at: readonly Segment[]): boolean =>
-    inputAt(frame, at) === '' && !frame.core.isSecretAt(at, frame);
-  return paths.flatMap((at) => inputText(frame, at) || (isBlank(at) ? '' : []));
+    inputAt(visit, at) === '' && !visit.core.isSecretAt(at, visit);
+  return paths.flatMap((at) => inputText(visit, at) || (isBlank(at) ? '' : []));
 }
 
-/** The single value that a frame was given at a path, as text. A secret is never given out. */
-export function inputText(frame: Frame, path: readonly Segment[]): string {
-  const value = inputAt(frame, path);
+/** The single value that a visit was given at a path, as text. A secret is never given out. */
+export function inputText(visit: Visit, path: readonly Segment[]): string {
+  const value = inputAt(visit, path);
   const text = textOf(value);
   // The second test finds a password that was typed again, in a field that is no secret itself.
   const isSecret =
     text &&
-    (frame.core.isSecretAt(path, frame) ||
-      (text.length >= DISTINCTIVE_LENGTH && secretValues(frame.run).has(value)));
+    (visit.core.isSecretAt(path, visit) ||
+      (text.length >= DISTINCTIVE_LENGTH && secretValues(visit.run).has(value)));
   return isSecret ? '' : text;
 }
 

@@ -3,7 +3,7 @@ import { type Key, type Segment, toSegments } from '../../support/path.js';
 import { formatSource, type Source } from '../../support/source.js';
 import type { Params } from '../rule.js';
 import type { Visit } from '../running/visit.js';
-import type { Spelling } from '../values/source.js';
+import type { AsWritten } from '../values/source.js';
 
 /** One message with all that is known about it, except the value. */
 export interface Issue {
@@ -18,7 +18,7 @@ export interface Issue {
 }
 
 /** An issue as a run records it. The public form costs more, so it is made on demand. */
-export interface Entry {
+export interface LogEntry {
   readonly visit: Visit;
   readonly key: Key;
   readonly path: string;
@@ -32,13 +32,15 @@ export interface Entry {
   source?: Source | undefined;
   /** Adds the place to a formatted line. It is called late, since secrets may be declared after the fault. */
   locate?: (line: string) => string;
+  /** `locate` names the variable that would give the missing value. */
+  isAdvised?: true;
 }
 
 /** Knows where data came from, and adds that to each entry logged about it. */
 export interface Origin {
-  annotate(entry: Entry): void;
+  annotate(entry: LogEntry): void;
   /** `value` is what the visit holds there, which a parent may have changed since it left the file. */
-  describe?(visit: Visit, key: Key, value: unknown): Spelling;
+  describe?(visit: Visit, key: Key, value: unknown): AsWritten;
 }
 
 /** The segments of an entry, as seen from the root or from `base`, which is its visit or one above. */
@@ -47,7 +49,7 @@ export function segmentsOf({ visit, key }: { visit: Visit; key: Key }, base?: Vi
   return [...visit.segments, ...toSegments(key)].slice(base?.segments?.length);
 }
 
-export function toIssue(entry: Entry, base: Visit): Issue {
+export function toIssue(entry: LogEntry, base: Visit): Issue {
   return Object.freeze({
     path: entry.path,
     segments: Object.freeze(segmentsOf(entry, base)),
@@ -58,13 +60,13 @@ export function toIssue(entry: Entry, base: Visit): Issue {
   });
 }
 
-export function formatEntry(entry: Entry, prefix: string): string {
+export function formatEntry(entry: LogEntry, prefix: string): string {
   const line = escapeControls((entry.path && `${entry.path}  `) + prefix + entry.message);
   return entry.locate?.(line) ?? line;
 }
 
 /** Gives an entry its source, which `format` prints before the message, and any excerpt to print beneath. */
-export function place(entry: Entry, source: Source | undefined, excerpt?: () => string | undefined): void {
+export function place(entry: LogEntry, source: Source | undefined, excerpt?: () => string | undefined): void {
   if (!source) return;
   entry.source = Object.freeze(source);
   entry.locate = (line) =>

@@ -1,55 +1,55 @@
 import { addTo } from '../../support/groups.js';
 import { refuse } from '../../support/misuse.js';
 import { type Key, toPath, toSegments } from '../../support/path.js';
-import { likelyFrame } from '../running/async-scope.js';
-import type { Frame } from '../running/frame.js';
-import type { Severity } from '../running/visit.js';
+import { likelyVisit } from '../running/async-scope.js';
+import type { Severity } from '../running/log.js';
+import type { Visit } from '../running/visit.js';
 import { type EntryList, find } from './entry-list.js';
 import { inputRows, inputText, inputTexts } from './input.js';
-import { type Entry, formatEntry, type Issue, toIssue } from './issue.js';
+import { formatEntry, type Issue, type LogEntry, toIssue } from './issue.js';
 import type { InvalidReport, Queries, QueryOptions, ReportJson, ValidReport } from './report-types.js';
 
 /** The outcome of one run. `value` is typed once `valid` is known to be true. */
 export type Report<T = unknown> = ValidReport<T> | InvalidReport<T>;
 
-/** @internal The frame of one of this copy's reports. */
-export let frameBehind: (report: FrameReport) => Frame;
+/** @internal The visit of one of this copy's reports. */
+export let visitOf: (report: VisitReport) => Visit;
 
-/** The report on a frame and all beneath it. */
-export class FrameReport {
+/** The report on a visit and all beneath it. */
+export class VisitReport {
   // Truly private, so that printing a report shows none of the data.
-  readonly #frame: Frame;
+  readonly #visit: Visit;
 
   static {
-    frameBehind = (report) => report.#frame;
+    visitOf = (report) => report.#visit;
   }
 
-  constructor(frame: Frame) {
-    this.#frame = frame;
+  constructor(visit: Visit) {
+    this.#visit = visit;
   }
 
   get valid(): boolean {
-    return !ended(this.#frame).failed;
+    return !ended(this.#visit).failed;
   }
 
   get value(): unknown {
-    return ended(this.#frame).value;
+    return ended(this.#visit).value;
   }
 
   get truncated(): boolean {
-    return this.#frame.log.truncated;
+    return this.#visit.log.truncated;
   }
 
   get issues(): readonly Issue[] {
-    return issuesOf(this.#frame, 'errors');
+    return issuesOf(this.#visit, 'errors');
   }
 
   get warnings(): readonly Issue[] {
-    return issuesOf(this.#frame, 'warnings');
+    return issuesOf(this.#visit, 'warnings');
   }
 
   getMessages(path?: Key, options?: QueryOptions): unknown {
-    return messagesOf(entriesOf(this.#frame, 'errors'), path, options);
+    return messagesOf(entriesOf(this.#visit, 'errors'), path, options);
   }
 
   messages(path?: Key, options?: QueryOptions): unknown {
@@ -57,7 +57,7 @@ export class FrameReport {
   }
 
   getWarnings(path?: Key, options?: QueryOptions): unknown {
-    return messagesOf(entriesOf(this.#frame, 'warnings'), path, options);
+    return messagesOf(entriesOf(this.#visit, 'warnings'), path, options);
   }
 
   hasMessages(path?: Key, options?: QueryOptions): boolean {
@@ -65,31 +65,31 @@ export class FrameReport {
   }
 
   countMessages(path?: Key, options?: QueryOptions): number {
-    return query(entriesOf(this.#frame, 'errors'), path, options).length;
+    return query(entriesOf(this.#visit, 'errors'), path, options).length;
   }
 
   getInput(path: Key): string {
-    return isKey(path) ? inputText(this.#frame, toSegments(path)) : '';
+    return isKey(path) ? inputText(this.#visit, toSegments(path)) : '';
   }
 
   getInputs(path: Key): string[] {
-    return isKey(path) ? inputTexts(this.#frame, toSegments(path)) : [];
+    return isKey(path) ? inputTexts(this.#visit, toSegments(path)) : [];
   }
 
   getRows(path: Key): number[] {
-    return isKey(path) ? inputRows(this.#frame, toSegments(path)) : [];
+    return isKey(path) ? inputRows(this.#visit, toSegments(path)) : [];
   }
 
   toMasked(): unknown {
-    const frame = ended(this.#frame);
-    return (frame.secrecy ?? refuse('toMasked() needs an inspector of the main entry')).masked(frame);
+    const visit = ended(this.#visit);
+    return (visit.secrecy ?? refuse('toMasked() needs an inspector of the main entry')).masked(visit);
   }
 
   format(): string {
     return [
-      ...entriesOf(this.#frame, 'errors').map((entry) => formatEntry(entry, '')),
-      ...entriesOf(this.#frame, 'warnings').map((entry) => formatEntry(entry, 'Warning: ')),
-      ...(this.truncated ? [`Truncated at the limit of ${this.#frame.run.issueLimit} issues`] : []),
+      ...entriesOf(this.#visit, 'errors').map((entry) => formatEntry(entry, '')),
+      ...entriesOf(this.#visit, 'warnings').map((entry) => formatEntry(entry, 'Warning: ')),
+      ...(this.truncated ? [`Truncated at the limit of ${this.#visit.run.issueLimit} issues`] : []),
     ].join('\n');
   }
 
@@ -108,15 +108,15 @@ export const Report: abstract new (...args: never) => Queries<unknown> & Pick<Re
   /* @__PURE__ */ printable() as never;
 
 /** Has Node's `console.log` show a report's JSON in place of its methods. A small bundle drops this. */
-function printable(): typeof FrameReport {
-  Reflect.set(FrameReport.prototype, Symbol.for('nodejs.util.inspect.custom'), FrameReport.prototype.toJSON);
-  return FrameReport;
+function printable(): typeof VisitReport {
+  Reflect.set(VisitReport.prototype, Symbol.for('nodejs.util.inspect.custom'), VisitReport.prototype.toJSON);
+  return VisitReport;
 }
 
 /** Makes the queries own, bound properties: Handlebars calls no inherited method, and passes no `this`. */
 export function bindQueries<
   Target extends Pick<
-    FrameReport,
+    VisitReport,
     'getMessages' | 'messages' | 'getWarnings' | 'hasMessages' | 'countMessages' | 'getInput'
   >,
 >(target: Target): Target {
@@ -135,11 +135,11 @@ const hasNone = (): boolean => false;
 const countsNone = (): number => 0;
 
 /** The immutable report of a run that has ended. */
-export function finalReport(frame: Frame): Report {
-  const report = new FrameReport(frame);
+export function finalReport(visit: Visit): Report {
+  const report = new VisitReport(visit);
   report.getInputs = report.getInputs.bind(report);
   report.getRows = report.getRows.bind(report);
-  if (frame.log.errors !== undefined || frame.log.warnings !== undefined)
+  if (visit.log.errors !== undefined || visit.log.warnings !== undefined)
     return Object.freeze(bindQueries(report)) as Report;
   report.getMessages = noMessages;
   report.messages = noMessages;
@@ -150,29 +150,29 @@ export function finalReport(frame: Frame): Report {
   return Object.freeze(report) as Report;
 }
 
-/** A frame can be read once it has ended, and before that by its own `validate`. */
-function ended(frame: Frame): Frame {
-  return frame.done || frame === likelyFrame(frame.core)
-    ? frame
+/** A visit can be read once it has ended, and before that by its own `validate`. */
+function ended(visit: Visit): Visit {
+  return visit.done || visit === likelyVisit(visit.core)
+    ? visit
     : refuse('The child has not finished: use runAsync()');
 }
 
-/** The entries beneath a frame, with paths as seen from it. */
-function entriesOf(frame: Frame, severity: Severity): EntryList {
-  const list = ended(frame).log[severity] ?? [];
-  return frame.parent ? (frame[severity] ?? viewFrom(frame, severity, list)) : list;
+/** The entries beneath a visit, with paths as seen from it. */
+function entriesOf(visit: Visit, severity: Severity): EntryList {
+  const list = ended(visit).log[severity] ?? [];
+  return visit.parent ? (visit[severity] ?? viewFrom(visit, severity, list)) : list;
 }
 
-function viewFrom(frame: Frame, severity: Severity, list: EntryList): EntryList {
-  const view = find(list, frame.path).map((entry) => ({ ...entry, path: frame.relative(entry.path) }));
-  if (frame.done) frame[severity] = view;
+function viewFrom(visit: Visit, severity: Severity, list: EntryList): EntryList {
+  const view = find(list, visit.path).map((entry) => ({ ...entry, path: visit.relative(entry.path) }));
+  if (visit.done) visit[severity] = view;
   return view;
 }
 
-function issuesOf(frame: Frame, severity: Severity): readonly Issue[] {
-  const list = entriesOf(frame, severity);
+function issuesOf(visit: Visit, severity: Severity): readonly Issue[] {
+  const list = entriesOf(visit, severity);
   if (list.issues?.length !== list.length)
-    list.issues = Object.freeze(list.map((entry) => toIssue(entry, frame)));
+    list.issues = Object.freeze(list.map((entry) => toIssue(entry, visit)));
   return list.issues;
 }
 
@@ -181,7 +181,7 @@ export function isKey(path: unknown): path is Key {
   return typeof path === 'string' || typeof path === 'number' || Array.isArray(path);
 }
 
-function query(list: EntryList, path: unknown, options?: QueryOptions): readonly Entry[] {
+function query(list: EntryList, path: unknown, options?: QueryOptions): readonly LogEntry[] {
   return isKey(path) ? find(list, toPath(path), options?.deep) : list;
 }
 

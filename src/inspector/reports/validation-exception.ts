@@ -1,5 +1,5 @@
 import { NO_RUN } from './latest.js';
-import { FrameReport, type Report } from './report.js';
+import { type Report, VisitReport } from './report.js';
 
 /** Keeps a hostile body from filling a log. The report has every issue. */
 const MAX_LENGTH = 20_000;
@@ -12,7 +12,7 @@ export class ValidationException<T = unknown> extends Error {
 
   constructor(report: Report<T>);
   constructor(message?: string, report?: Report<T>);
-  constructor(first: string | Report<T> = '', report: unknown = new FrameReport(NO_RUN)) {
+  constructor(first: string | Report<T> = '', report: unknown = new VisitReport(NO_RUN)) {
     super(typeof first === 'string' ? first : `Validation failed\n${first.format().slice(0, MAX_LENGTH)}`);
     // Not enumerable, so that an uncaught exception prints the message alone.
     Object.defineProperty(this, 'report', { value: typeof first === 'string' ? report : first });

@@ -1,39 +1,39 @@
 import { type AsyncStorage, newAsyncStorage } from '../../platform/index.js';
 import type { Pending } from '../../support/maybe-async.js';
 import { refuse } from '../../support/misuse.js';
-import type { Frame } from './frame.js';
-import type { Queue, State } from './state.js';
+import type { Core, Queue } from './core.js';
+import type { Visit } from './visit.js';
 
-/** Tells code after an `await` which frame it is part of. It costs nothing until an async run uses it. */
-export const asyncStorage: AsyncStorage<Frame> | undefined = /* @__PURE__ */ newAsyncStorage();
+/** Tells code after an `await` which visit it is part of. It costs nothing until an async run uses it. */
+export const asyncStorage: AsyncStorage<Visit> | undefined = /* @__PURE__ */ newAsyncStorage();
 
-/** The nearest frame of the given inspector, from `frame` upwards. */
-export function frameOf(state: State, frame: Frame | undefined): Frame | undefined {
-  while (frame && frame.core !== state) frame = frame.parent;
-  return frame;
+/** The nearest visit of the given inspector, from `visit` upwards. */
+export function visitOf(core: Core, visit: Visit | undefined): Visit | undefined {
+  while (visit && visit.core !== core) visit = visit.parent;
+  return visit;
 }
 
-/** The frame of this inspector that the calling code is certainly part of. */
-export function callingFrame(state: State): Frame | undefined {
-  const frame = state.isRunning ? state.latest : frameOf(state, asyncStorage?.getStore());
-  return frame?.done ? undefined : frame;
+/** The visit of this inspector that the calling code is certainly part of. */
+export function callingVisit(core: Core): Visit | undefined {
+  const visit = core.isRunning ? core.latest : visitOf(core, asyncStorage?.getStore());
+  return visit?.done ? undefined : visit;
 }
 
-/** As `callingFrame`, but without AsyncLocalStorage any caller is taken for the one whose turn it is. */
-export function likelyFrame(state: State): Frame | undefined {
-  return state.isRunning ? state.latest : (callingFrame(state) ?? state.held);
+/** As `callingVisit`, but without AsyncLocalStorage any caller is taken for the one whose turn it is. */
+export function likelyVisit(core: Core): Visit | undefined {
+  return core.isRunning ? core.latest : (callingVisit(core) ?? core.held);
 }
 
 export const NOT_RUNNING = 'No run is in progress: use this in validate()';
 
-/** The frame that `check` and its kin write to. */
-export function activeFrame(state: State): Frame {
-  return likelyFrame(state) ?? refuse(NOT_RUNNING);
+/** The visit that `check` and its kin write to. */
+export function activeVisit(core: Core): Visit {
+  return likelyVisit(core) ?? refuse(NOT_RUNNING);
 }
 
-/** Starts the frame when all earlier work in the queue has ended: at once, if there is none. */
-export function inTurn(queue: Queue, start: (frame: Frame) => Pending, frame: Frame): Pending {
-  const result = queue.tail ? queue.tail.then(() => start(frame)) : start(frame);
+/** Starts the visit when all earlier work in the queue has ended: at once, if there is none. */
+export function inTurn(queue: Queue, start: (visit: Visit) => Pending, visit: Visit): Pending {
+  const result = queue.tail ? queue.tail.then(() => start(visit)) : start(visit);
   const release = (): void => {
     if (queue.tail === tail) queue.tail = undefined;
   };

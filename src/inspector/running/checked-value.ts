@@ -9,9 +9,9 @@ import { absenceOf, outcomeOf } from '../values/absence.js';
 import { readInteger, readNumber } from '../values/numbers.js';
 import { Doubt, Refusal } from '../values/refusal.js';
 import { NOT_TEXT, readBoolean, tidied, toDate, toFile, toText } from '../values/scalars.js';
-import { type Reading, readingOfDefault, spellingAt } from '../values/source.js';
+import { type Reading, readingOfDefault, writtenAt } from '../values/source.js';
 import type { CheckOptions } from './check-options.js';
-import type { Frame } from './frame.js';
+import type { Visit } from './visit.js';
 
 type Convert = (value: unknown, field: object, reading: Reading) => unknown;
 
@@ -28,28 +28,28 @@ const TYPES: Readonly<Record<NonNullable<CheckOptions['type']>, Convert>> = {
 export const REQUIRED: Refusal = /* @__PURE__ */ new Refusal(INVALID);
 
 /** The value as a browser would have sent it, with `trim` and `case` applied. */
-export function preparedValue(frame: Frame, key: Key, given: unknown, options: CheckOptions): unknown {
-  if (frame.source !== 'form') return tidied(given, options);
+export function preparedValue(visit: Visit, key: Key, given: unknown, options: CheckOptions): unknown {
+  if (visit.source !== 'form') return tidied(given, options);
   const value = submittedValue(given);
   // A form library's `NaN` is a blank input. One that `validate` has made, as by `Number('abc')`, is a wrong answer.
-  const isMade = value === '' && !Object.is(given, toSegments(key).reduce(partOf, frame.value));
+  const isMade = value === '' && !Object.is(given, toSegments(key).reduce(partOf, visit.value));
   return tidied(isMade ? given : value, options);
 }
 
 /** The final value, `undefined` if there is none, or a `Refusal`. */
 export function checkedValue(
-  frame: Frame,
+  visit: Visit,
   key: Key,
   value: unknown,
   options: CheckOptions,
-  reading: Reading = frame,
+  reading: Reading = visit,
 ): unknown {
   const { type, optional, default: fallback } = options;
   if (type !== undefined && !Object.hasOwn(TYPES, type))
     refuse(`${unknownName('type', type, Object.keys(TYPES))} The types are ${Object.keys(TYPES).join(', ')}`);
   const absence = absenceOf(value);
   if (absence === undefined)
-    return type ? converted(frame, key, value, TYPES[type], options, reading) : value;
+    return type ? converted(visit, key, value, TYPES[type], options, reading) : value;
   const field = {
     isCheck: true,
     isRequired: !optional && fallback === undefined,
@@ -57,17 +57,17 @@ export function checkedValue(
     nullable: options.nullable || fallback === null,
     default: fallback,
   };
-  const outcome = outcomeOf(reading.source, absence, field, { isSkippable: !!frame.run.options.partial });
+  const outcome = outcomeOf(reading.source, absence, field, { isSkippable: !!visit.run.options.partial });
   if (outcome === 'default') {
     const made = tidied(typeof fallback === 'function' ? fallback() : copyOf(fallback), options);
     if (made === null || made === '') return made;
-    return checkedValue(frame, key, made, { ...options, default: undefined }, readingOfDefault(frame));
+    return checkedValue(visit, key, made, { ...options, default: undefined }, readingOfDefault(visit));
   }
   return outcome === 'required' ? REQUIRED : outcome === 'null' ? null : outcome === 'empty' ? '' : undefined;
 }
 
 function converted(
-  frame: Frame,
+  visit: Visit,
   key: Key,
   given: unknown,
   convert: Convert,
@@ -76,8 +76,8 @@ function converted(
 ): unknown {
   const value = convert(given, options, reading);
   // A file's `01234` or `1.10` is text as it was typed.
-  if (value === NOT_TEXT) return toText(tidied(spellingAt(frame, key, given).typed, options));
+  if (value === NOT_TEXT) return toText(tidied(writtenAt(visit, key, given).typed, options));
   if (!(value instanceof Doubt)) return value;
-  frame.fail(key, value.fault, options.label, 'warnings');
+  visit.fail(key, value.fault, options.label, 'warnings');
   return value.value;
 }

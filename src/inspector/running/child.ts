@@ -5,12 +5,13 @@ import { checkOptions } from '../../support/options.js';
 import type { Key } from '../../support/path.js';
 import { isGroup } from '../../support/plain-object.js';
 import { NOT_A_LIST } from '../reports/messages.js';
-import { FrameReport, type Report } from '../reports/report.js';
+import { type Report, VisitReport } from '../reports/report.js';
 import { filledRows } from '../values/blank-rows.js';
 import { asyncStorage, inTurn, NOT_RUNNING } from './async-scope.js';
-import type { Frame } from './frame.js';
+import type { Core } from './core.js';
+import { noteRows } from './rows.js';
 import { enter, isOptional } from './runner.js';
-import type { State } from './state.js';
+import type { Visit } from './visit.js';
 
 /** What `fetch` returns: a child bound to its name in the current run. Its reports have its own paths. */
 export interface Child {
@@ -28,41 +29,41 @@ interface EachOptions {
   readonly skipBlank?: boolean | undefined;
 }
 
-type Start = (frame: Frame) => Pending;
+type Start = (visit: Visit) => Pending;
 
 export class BoundChild implements Child {
   constructor(
-    readonly parent: Frame,
-    readonly state: State,
+    readonly parent: Visit,
+    readonly core: Core,
     readonly key: Key,
   ) {}
 
   run(data: unknown): Report {
-    return now(frameFor(this, data), enterOne);
+    return now(visitFor(this, data), enterOne);
   }
 
   runEach(list: unknown, options?: EachOptions): Report {
-    return now(frameFor(this, list), startFor(options));
+    return now(visitFor(this, list), startFor(options));
   }
 
   runAsync(data: unknown): Promise<Report> {
-    return later(frameFor(this, data), enterOne);
+    return later(visitFor(this, data), enterOne);
   }
 
   runEachAsync(list: unknown, options?: EachOptions): Promise<Report> {
-    return later(frameFor(this, list), startFor(options));
+    return later(visitFor(this, list), startFor(options));
   }
 }
 
-function frameFor(child: BoundChild, data: unknown): Frame {
+function visitFor(child: BoundChild, data: unknown): Visit {
   // A child kept from an earlier run would log there, and leave the current run valid.
   if (child.parent.done) refuse(NOT_RUNNING);
-  return child.parent.child(child.state, child.key, data);
+  return child.parent.child(child.core, child.key, data);
 }
 
-function enterOne(frame: Frame): Pending {
-  const pending = enter(frame);
-  return pending === undefined ? handOver(frame) : pending.then(handOver.bind(undefined, frame));
+function enterOne(visit: Visit): Pending {
+  const pending = enter(visit);
+  return pending === undefined ? handOver(visit) : pending.then(handOver.bind(undefined, visit));
 }
 
 function startFor(options: EachOptions | undefined): Start {
@@ -70,7 +71,7 @@ function startFor(options: EachOptions | undefined): Start {
   return options?.skipBlank ? enterFilled : enterEach;
 }
 
-function enterEach(list: Frame): Pending {
+function enterEach(list: Visit): Pending {
   const { value } = list;
   if (Array.isArray(value)) return enterItems(list, { items: value }, 0);
   if (value !== undefined || !isOptional(list))
@@ -78,13 +79,13 @@ function enterEach(list: Frame): Pending {
   return closeList(list);
 }
 
-function enterFilled(list: Frame): Pending {
+function enterFilled(list: Visit): Pending {
   const { value, source } = list;
   // A form cannot tell a lone value from a list of one.
   const isLone = source === 'form' && value !== undefined && !isGroup(value);
   const rows = filledRows(isLone ? [value] : value, source);
   if (!rows) return enterEach(list);
-  list.noteRows('', rows.indexes);
+  noteRows(list, '', rows.indexes);
   list.value = rows.items;
   return enterItems(list, rows, 0);
 }
@@ -94,7 +95,7 @@ interface Items {
   readonly indexes?: readonly number[];
 }
 
-function enterItems(list: Frame, rows: Items, start: number): Pending {
+function enterItems(list: Visit, rows: Items, start: number): Pending {
   const { items, indexes } = rows;
   for (let at = start; at < items.length; at++) {
     const item = list.child(list.core, indexes?.[at] ?? at, items[at]);
@@ -105,7 +106,7 @@ function enterItems(list: Frame, rows: Items, start: number): Pending {
   return closeList(list);
 }
 
-function resuming(list: Frame, rows: Items, at: number, item: Frame): () => Pending {
+function resuming(list: Visit, rows: Items, at: number, item: Visit): () => Pending {
   return () => {
     keepItem(list, rows.items, at, item);
     return enterItems(list, rows, at + 1);
@@ -113,50 +114,50 @@ function resuming(list: Frame, rows: Items, at: number, item: Frame): () => Pend
 }
 
 /** Puts an item's value in its list's, which is copied at the first change. */
-function keepItem(list: Frame, items: unknown[], at: number, item: Frame): void {
-  if (!isWanted(item, list.parent as Frame) || item.value === items[at]) return;
+function keepItem(list: Visit, items: unknown[], at: number, item: Visit): void {
+  if (!isWanted(item, list.parent as Visit) || item.value === items[at]) return;
   if (list.value === items) list.value = [...items];
   (list.value as unknown[])[at] = item.value;
   list.isEdited ||= item.isEdited;
 }
 
-function closeList(list: Frame): undefined {
+function closeList(list: Visit): undefined {
   list.done = true;
   return handOver(list);
 }
 
 /** Otherwise the parent's value stays the data as it was given. */
-function isWanted(child: Frame, parent: Frame): boolean {
-  return child.isEdited || parent.checkedOnly || parent.core.takesChildValues;
+function isWanted(child: Visit, parent: Visit): boolean {
+  return child.isEdited || parent.checkedOnly || parent.core.schema !== undefined;
 }
 
 /** Puts a child's value under its name in its parent's. */
-function handOver(child: Frame): undefined {
-  const parent = child.parent as Frame;
+function handOver(child: Visit): undefined {
+  const parent = child.parent as Visit;
   // A child that shares the work on its parent's data has no key there to replace.
   if (!isWanted(child, parent) || (child.input === parent.value && !parent.buildsValue)) return;
-  parent.keep(parent.core.takesChildValues ? [child.key as string] : child.key, child.value);
+  parent.keep(parent.core.schema ? [child.key as string] : child.key, child.value);
   parent.isEdited ||= child.isEdited;
 }
 
-function now(frame: Frame, start: Start): Report {
-  if (frame.run.mayWait && frame.core.isAsync) {
-    later(frame, start);
+function now(visit: Visit, start: Start): Report {
+  if (visit.run.mayWait && visit.core.isAsync) {
+    later(visit, start);
   } else {
-    const pending = start(frame);
-    if (pending) frame.parent?.waitFor(pending);
+    const pending = start(visit);
+    if (pending) visit.parent?.waitFor(pending);
   }
-  return new FrameReport(frame) as Report;
+  return new VisitReport(visit) as Report;
 }
 
 /** Runs a child that the parent may or may not await. A failure that nobody awaited fails the run. */
-function later(frame: Frame, start: Start): Promise<Report> {
-  const parent = frame.parent as Frame;
+function later(visit: Visit, start: Start): Promise<Report> {
+  const parent = visit.parent as Visit;
   let awaited: true | undefined;
   let report: Promise<Report> | undefined;
   const work = async (): Promise<Report> => {
-    await (asyncStorage ? start(frame) : inTurn(parent, start, frame));
-    return new FrameReport(frame) as Report;
+    await (asyncStorage ? start(visit) : inTurn(parent, start, visit));
+    return new VisitReport(visit) as Report;
   };
   const begin = (isAwaited?: true): Promise<Report> => {
     awaited ||= isAwaited;

@@ -2,7 +2,7 @@ import { addTo } from '../../support/groups.js';
 import { type Key, type Segment, toPath, toSegments } from '../../support/path.js';
 import { isGroup, isRecord, partOf, setOwn } from '../../support/plain-object.js';
 
-/** Something that belongs in a frame's value. */
+/** Something that belongs in a visit's value. */
 interface Part {
   readonly key: Key;
   readonly value: unknown;
@@ -10,7 +10,7 @@ interface Part {
   readonly isFinal: boolean;
 }
 
-/** Collects what belongs in a frame's value. */
+/** Collects what belongs in a visit's value. */
 export class KeptValue {
   private parts: Part[] | undefined = undefined;
   /** Most of what `checkedOnly` keeps has a plain key, and can go straight to its place. */

@@ -1,6 +1,7 @@
 import type { EntryList } from '../reports/entry-list.js';
-import type { Entry } from '../reports/issue.js';
-import type { Severity } from './visit.js';
+import type { LogEntry } from '../reports/issue.js';
+
+export type Severity = 'errors' | 'warnings';
 
 /** Where issues are collected. A run has one, and so has each trial. */
 export interface Log {
@@ -22,7 +23,7 @@ export function hasRoom(log: Log, limit: number, severity: Severity, isAsked: bo
   return isAsked ? (log.errors?.length ?? 0) - log.unasked < limit : log.unasked < MOST_UNASKED;
 }
 
-export function append(log: Log, severity: Severity, entry: Entry): void {
+export function append(log: Log, severity: Severity, entry: LogEntry): void {
   log[severity] ??= [];
   log[severity].push(entry);
   if (!entry.isAsked) log.unasked++;

@@ -1,6 +1,6 @@
 // A list without its blank rows has two sets of indexes. Reports use those that were submitted.
 import { type Key, type Segment, toPath, toSegments } from '../../support/path.js';
-import type { Frame } from './frame.js';
+import type { Visit } from './visit.js';
 
 /** Those lists, by their paths. */
 export type RowIndexes = Map<string, DenseList>;
@@ -20,19 +20,25 @@ export function joined(base: string, key: Key): string {
   return base && isBeneath ? `${base}.${path}` : base || path;
 }
 
-export function noteRows(frame: Frame, key: Key, indexes: readonly number[]): void {
-  frame.run.rows ??= new Map();
-  const { rows } = frame.run;
-  const path = frame.pathTo(key);
-  const turn = rows.get(path)?.turn ?? rows.size;
-  // Otherwise the list was dense already when the frame got it, and these are not the submitted indexes.
-  if (turn >= frame.denseLists) rows.set(path, { indexes, turn });
-  // Or a parent would keep the list as it was sent.
-  frame.isEdited = true;
+/** From here on, the visit's keys are those of its value, in which the lists noted so far are dense. */
+export function takeDenseKeys(visit: Visit): void {
+  visit.denseLists = visit.run.rows?.size ?? 0;
 }
 
-/** A key in the frame's value, as it was submitted. */
-export function submittedKey({ denseLists, run, path: base }: Frame, key: Key): Key {
+/** Notes the submitted indexes of a list whose blank rows were left out. */
+export function noteRows(visit: Visit, key: Key, indexes: readonly number[]): void {
+  visit.run.rows ??= new Map();
+  const { rows } = visit.run;
+  const path = visit.pathTo(key);
+  const turn = rows.get(path)?.turn ?? rows.size;
+  // Otherwise the list was dense already when the visit got it, and these are not the submitted indexes.
+  if (turn >= visit.denseLists) rows.set(path, { indexes, turn });
+  // Or a parent would keep the list as it was sent.
+  visit.isEdited = true;
+}
+
+/** A key in the visit's value, as it was submitted. */
+export function submittedKey({ denseLists, run, path: base }: Visit, key: Key): Key {
   let path = base;
   const segments = toSegments(key).map((segment) => {
     const list = run.rows?.get(path);
@@ -45,7 +51,7 @@ export function submittedKey({ denseLists, run, path: base }: Frame, key: Key): 
 }
 
 /** Where what `check` made of a key belongs, once a child has left out blank rows. Nowhere, for such a row. */
-export function denseKey({ denseLists, run, path: base }: Frame, key: Key): Key | undefined {
+export function denseKey({ denseLists, run, path: base }: Visit, key: Key): Key | undefined {
   let path = base;
   const segments = toSegments(key).map((segment) => {
     const list = run.rows?.get(path);

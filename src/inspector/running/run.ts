@@ -1,12 +1,13 @@
 import { checkTimeZone } from '../../../rules/support/time-zones.js';
+import type { SchemaRunState } from '../../schema/internal.js';
+import type { MEMO, Memo } from '../../secrets/secrets.js';
 import { checkOptions } from '../../support/options.js';
-import { SUGGESTION_STEPS } from '../../support/suggest.js';
+import { SUGGESTION_STEPS, type SuggestionBudget } from '../../support/suggest.js';
 import type { Locale } from '../reports/messages.js';
 import type { Limits } from '../validator.js';
 import type { Log } from './log.js';
 import type { RowIndexes } from './rows.js';
 import { Selection } from './selection.js';
-import type { RunFacts } from './visit.js';
 
 /** The options of `run` and `runAsync`. */
 export interface RunOptions<Context = unknown> {
@@ -43,16 +44,36 @@ export const RUN_OPTIONS: readonly string[] = [
 /** Callers may hand on options of their own, and `from` only looks like `form`. */
 const LENIENT = { allowsUnrelated: true, unrelated: ['from'] };
 
-/** What all the frames of one call to `run` or `runAsync` share. */
-export interface Run extends RunFacts, Log {
+/** What all the visits of one call to `run` or `runAsync` share. */
+export interface Run extends Log, SuggestionBudget, SchemaRunState {
+  // What was asked for
+
+  readonly options: RunOptions;
+  /** False under `run`, where a promise is a mistake. */
+  readonly mayWait: boolean;
+  readonly depthLimit: number;
+  readonly issueLimit: number;
+  /** The paths of the option `only`. */
+  readonly selection: Selection | undefined;
+  /** For a request: the language of the answer, and whether Accept-Language had a say in it. */
+  language?: { readonly locale: Locale | undefined; readonly isNegotiated: boolean };
+
+  // How it went
+
   rows?: RowIndexes;
   /** The depth limit was met. No child runs after that, or a cycle that branches would never end. */
   halted: boolean;
   /** It ended without an exception, and no other run on its inspector was in flight meanwhile. */
   stoodAlone: boolean;
-  /** The first `secretsRead` of `secrets`, for `getInput` to look up. */
+
+  // Secrets
+
+  /** The values that must stay out of all output. A list or an object stands for every value in it. */
+  secrets: unknown[] | undefined;
+  /** The first `secretsRead` of those, for `getInput` to look up. */
   secretValues?: Set<unknown>;
   secretsRead?: number | undefined;
+  [MEMO]?: Memo;
 }
 
 const NO_OPTIONS: RunOptions = {};

@@ -5,27 +5,27 @@ import { refuse } from '../../support/misuse.js';
 import type { Key } from '../../support/path.js';
 import { type Fault, NOT_AN_OBJECT, tooDeep } from '../reports/messages.js';
 import { finalReport, type Report } from '../reports/report.js';
-import { asyncStorage, frameOf, inTurn } from './async-scope.js';
-import { Frame } from './frame.js';
+import { keepAsked } from './asked.js';
+import { asyncStorage, inTurn, visitOf } from './async-scope.js';
+import type { Core } from './core.js';
 import { KeptValue } from './kept-value.js';
+import { OPEN } from './protocol.js';
 import { denseKey } from './rows.js';
 import { newRun, type Run, type RunOptions } from './run.js';
-import type { Selection } from './selection.js';
-import type { State } from './state.js';
-import { type Core, OPEN } from './visit.js';
+import { Visit } from './visit.js';
 
-export function rootFrame(
-  state: State,
+export function rootVisit(
+  core: Core,
   data: unknown,
   options: RunOptions | boolean | undefined,
   mayWait: boolean,
-): Frame {
-  const frame = Frame.root(newRun(options, mayWait, state.validator?.limits), state, data);
-  if (frame.source === 'form' && isFormData(data)) {
-    frame.value = state.readForm?.(data) ?? refuse('In /lean, give run() the result of parseForm()');
-    frame.input = frame.value;
+): Visit {
+  const visit = Visit.root(newRun(options, mayWait, core.validator?.limits), core, data);
+  if (visit.source === 'form' && isFormData(data)) {
+    visit.value = core.readForm?.(data) ?? refuse('In /lean, give run() the result of parseForm()');
+    visit.input = visit.value;
   }
-  return frame;
+  return visit;
 }
 
 /**
@@ -33,36 +33,36 @@ export function rootFrame(
  * asynchronous, or if the caller is to await it anyway: until then, another run overlaps with this one.
  */
 export function runRoot<Result>(
-  frame: Frame,
-  finish: (frame: Frame) => Result,
+  visit: Visit,
+  finish: (visit: Visit) => Result,
   isAwaited = false,
 ): Result | Promise<Result> {
-  const { core: state, run } = frame;
-  const isFirst = !state.inFlight;
-  state.started++;
-  state.resetChildren();
-  const pending = enter(frame);
-  if (pending || isAwaited) return whileInFlight(frame, pending, isFirst, finish);
+  const { core, run } = visit;
+  const isFirst = !core.inFlight;
+  core.started++;
+  core.resetChildren();
+  const pending = enter(visit);
+  if (pending || isAwaited) return whileInFlight(visit, pending, isFirst, finish);
   run.stoodAlone = isFirst;
-  return finish(frame);
+  return finish(visit);
 }
 
 async function whileInFlight<Result>(
-  frame: Frame,
+  visit: Visit,
   pending: Pending,
   isFirst: boolean,
-  finish: (frame: Frame) => Result,
+  finish: (visit: Visit) => Result,
 ): Promise<Result> {
-  const { core: state, run } = frame;
-  const turn = state.started;
-  state.inFlight++;
+  const { core, run } = visit;
+  const turn = core.started;
+  core.inFlight++;
   try {
     await pending;
-    run.stoodAlone = isFirst && state.started === turn;
+    run.stoodAlone = isFirst && core.started === turn;
   } finally {
-    state.inFlight--;
+    core.inFlight--;
   }
-  return finish(frame);
+  return finish(visit);
 }
 
 /**
@@ -70,140 +70,131 @@ async function whileInFlight<Result>(
  * latest run, so that the inspector does not go on answering for an earlier one.
  */
 export function refusedReport(core: Core, key: Key, fault: Fault, options: RunOptions): Promise<Report> {
-  const frame = rootFrame(core as State, {}, { ...options, only: undefined }, false);
-  frame.fail(key, fault);
-  frame.run.halted = true;
+  const visit = rootVisit(core, {}, { ...options, only: undefined }, false);
+  visit.fail(key, fault);
+  visit.run.halted = true;
   const finish = (): Report => {
-    frame.value = undefined;
-    frame.input = undefined;
-    return finalReport(frame);
+    visit.value = undefined;
+    visit.input = undefined;
+    return finalReport(visit);
   };
-  return runRoot(frame, finish, true) as Promise<Report>;
+  return runRoot(visit, finish, true) as Promise<Report>;
 }
 
-/** Runs one inspector on its frame's value, unless the value is absent or too deep. */
-export function enter(frame: Frame): Pending {
-  const { run, value } = frame;
+/** Runs one inspector on its visit's value, unless the value is absent or too deep. */
+export function enter(visit: Visit): Pending {
+  const { run, value } = visit;
   if (
-    (value === undefined || value === null || run.halted || frame.depth > run.depthLimit) &&
-    turnAway(frame)
+    (value === undefined || value === null || run.halted || visit.depth > run.depthLimit) &&
+    turnAway(visit)
   )
-    return close(frame);
-  if ((value as Partial<Openable> | undefined)?.[OPEN] !== undefined) open(frame, value as Openable);
-  if (frame.buildsValue) frame.kept = new KeptValue(true);
-  if (run.mayWait) return enterAsync(frame);
-  const result = invoke(frame);
-  if (result !== undefined && isThenable(result)) frame.waitFor(result);
-  return close(frame);
+    return close(visit);
+  if ((value as Partial<Openable> | undefined)?.[OPEN] !== undefined) open(visit, value as Openable);
+  if (visit.buildsValue) visit.kept = new KeptValue(true);
+  if (run.mayWait) return enterAsync(visit);
+  const result = invoke(visit);
+  if (result !== undefined && isThenable(result)) visit.waitFor(result);
+  return close(visit);
 }
 
 interface Openable {
-  [OPEN](visit: Frame): void;
+  [OPEN](visit: Visit): void;
 }
 
-function open(frame: Frame, data: Openable): void {
-  data[OPEN](frame);
-  frame.input = frame.value;
+function open(visit: Visit, data: Openable): void {
+  data[OPEN](visit);
+  visit.input = visit.value;
 }
 
-/** Logs why a frame is not inspected. False if it is to be inspected after all. */
-function turnAway(frame: Frame): boolean {
-  const { core: state, run, value } = frame;
+/** Logs why a visit is not inspected. False if it is to be inspected after all. */
+function turnAway(visit: Visit): boolean {
+  const { core, run, value } = visit;
   if (value === undefined || value === null) {
-    if (value === undefined && isOptional(frame)) return true;
-    if (state.isForeign) return false;
-    frame.fail('', notOptional());
+    if (value === undefined && isOptional(visit)) return true;
+    if (core.isForeign) return false;
+    visit.fail('', notOptional());
   } else {
-    if (!run.halted) frame.fail('', tooDeep(run.depthLimit));
+    if (!run.halted) visit.fail('', tooDeep(run.depthLimit));
     run.halted = true;
-    frame.markFailed();
+    visit.markFailed();
   }
   return true;
 }
 
-function enterAsync(frame: Frame): Pending {
-  const { core: state } = frame;
+function enterAsync(visit: Visit): Pending {
+  const { core } = visit;
   // An inspector inside itself already has the turn, and would wait for ever for another.
   const needsTurn =
-    !asyncStorage && !frameOf(state, typeof frame.key === 'number' ? frame.parent?.parent : frame.parent);
-  return needsTurn ? inTurn(state, invokeAndWait, frame) : invokeAndWait(frame);
+    !asyncStorage && !visitOf(core, typeof visit.key === 'number' ? visit.parent?.parent : visit.parent);
+  return needsTurn ? inTurn(core, invokeAndWait, visit) : invokeAndWait(visit);
 }
 
 /** A partial run skips a key that is `undefined`. The root and the items of a list are not keys. */
-export function isOptional(frame: Frame): unknown {
-  return frame.run.options.partial && frame.parent && typeof frame.key !== 'number';
+export function isOptional(visit: Visit): unknown {
+  return visit.run.options.partial && visit.parent && typeof visit.key !== 'number';
 }
 
-function invoke(frame: Frame): unknown {
-  const { core: state } = frame;
-  const outer = state.isRunning ? state.latest : undefined;
-  state.latest = frame;
-  state.isRunning = true;
+function invoke(visit: Visit): unknown {
+  const { core } = visit;
+  const outer = core.isRunning ? core.latest : undefined;
+  core.latest = visit;
+  core.isRunning = true;
   try {
-    return state.inspect === undefined ? state.validate(frame.value) : state.inspect(frame);
+    return core.inspect === undefined ? core.validate(visit.value) : core.inspect(visit);
   } finally {
-    if (outer !== undefined) state.latest = outer;
-    else state.isRunning = false;
+    if (outer !== undefined) core.latest = outer;
+    else core.isRunning = false;
   }
 }
 
-function invokeAndWait(frame: Frame): Pending {
-  const { core: state } = frame;
-  const outer = state.held;
+function invokeAndWait(visit: Visit): Pending {
+  const { core } = visit;
+  const outer = core.held;
   const end = (): undefined => {
-    state.held = outer;
-    return close(frame);
+    core.held = outer;
+    return close(visit);
   };
   let result: unknown;
-  if (!asyncStorage) state.held = frame;
+  if (!asyncStorage) core.held = visit;
   try {
-    result = asyncStorage ? asyncStorage.run(frame, invoke, frame) : invoke(frame);
+    result = asyncStorage ? asyncStorage.run(visit, invoke, visit) : invoke(visit);
   } catch (error) {
-    if (!frame.pending) {
+    if (!visit.pending) {
       end();
       throw error;
     }
     result = Promise.reject(error);
   }
-  return isThenable(result) || frame.pending ? settle(frame, result).finally(end) : end();
+  return isThenable(result) || visit.pending ? settle(visit, result).finally(end) : end();
 }
 
 /** Waits for everything, even after a failure, so that nothing of this run is left to touch the next. */
-async function settle(frame: Frame, result: unknown, next = 0): Promise<void> {
+async function settle(visit: Visit, result: unknown, next = 0): Promise<void> {
   try {
     await result;
   } finally {
-    const work = frame.pending?.[next];
-    if (work) await settle(frame, work(), next + 1);
+    const work = visit.pending?.[next];
+    if (work) await settle(visit, work(), next + 1);
   }
 }
 
-function close(frame: Frame): undefined {
-  if (frame.kept !== undefined) {
-    if (!frame.failed && frame.kept.misreads(frame.value)) frame.fail('', NOT_AN_OBJECT);
-    if (frame.run.rows !== undefined) frame.kept.move((key) => denseKey(frame, key));
-    frame.value = frame.kept.valueFor(frame.value);
-    frame.isEdited ||= frame.buildsValue;
+function close(visit: Visit): undefined {
+  if (visit.kept !== undefined) {
+    if (!visit.failed && visit.kept.misreads(visit.value)) visit.fail('', NOT_AN_OBJECT);
+    if (visit.run.rows !== undefined) visit.kept.move((key) => denseKey(visit, key));
+    visit.value = visit.kept.valueFor(visit.value);
+    visit.isEdited ||= visit.buildsValue;
   }
-  if (frame.parent === undefined) {
-    if (frame.run.selection !== undefined) keepAsked(frame, frame.run.selection);
-    if (frame.run.secrets !== undefined) redactAgain(frame.run);
+  if (visit.parent === undefined) {
+    if (visit.run.selection !== undefined) keepAsked(visit, visit.run.selection);
+    if (visit.run.secrets !== undefined) redactAgain(visit.run);
   }
-  frame.done = true;
-  // An asynchronous inspector may have had other frames meanwhile, and one inside itself is not done yet.
-  if (frame.core.latest !== frame && !frame.core.isRunning) frame.core.latest = frame;
-}
-
-/** Narrows a run that has ended to what `only` asks for. */
-function keepAsked(root: Frame, selection: Selection): void {
-  const { run } = root;
-  run.errors = run.errors?.filter(({ isAsked }) => isAsked);
-  run.unasked = 0;
-  root.failed = !!(run.errors?.length || run.lacksErrors);
-  root.value = selection.pick(root.value, '', run.rows, true);
+  visit.done = true;
+  // An asynchronous inspector may have had other visits meanwhile, and one inside itself is not done yet.
+  if (visit.core.latest !== visit && !visit.core.isRunning) visit.core.latest = visit;
 }
 
 /** A secret may have become known after a message was logged, as when a later field got it from a variable. */
 function redactAgain({ errors = [], warnings = [] }: Run): void {
-  for (const entry of [...errors, ...warnings]) (entry.visit as Frame).secrecy?.redact(entry);
+  for (const entry of [...errors, ...warnings]) entry.visit.secrecy?.redact(entry);
 }

@@ -1,150 +1,303 @@
-import type { Declared, MEMO, Memo } from '../../secrets/secrets.js';
-import type { Pending } from '../../support/maybe-async.js';
+import type { VisitVariables } from '../../schema/internal.js';
+import { ignore, type Pending } from '../../support/maybe-async.js';
+import { refuse } from '../../support/misuse.js';
 import type { Key, Segment } from '../../support/path.js';
-import type { SuggestionBudget } from '../../support/suggest.js';
-import type { Entry, Origin } from '../reports/issue.js';
-import type { Fault } from '../reports/messages.js';
-import type { BuiltRule, Params, Rule } from '../rule.js';
+import type { Definition } from '../lookup/chain.js';
+import { type RuleLookup, type RuleScope, resolve } from '../lookup/rule-scope.js';
+import type { RuleSet } from '../lookup/rule-set.js';
+import { type EntryList, find } from '../reports/entry-list.js';
+import type { LogEntry, Origin } from '../reports/issue.js';
+import { type Fault, type Locale, word } from '../reports/messages.js';
+import { type BuiltRule, NO_PARAMS, type Params, type Rule } from '../rule.js';
 import type { Validator } from '../validator.js';
 import type { Reading, SourceKind } from '../values/source.js';
-import type { RunOptions } from './run.js';
-import type { Selection } from './selection.js';
+import type { Core, Queue, Secrecy } from './core.js';
+import { KeptValue } from './kept-value.js';
+import { append, hasRoom, type Log, MOST_UNASKED, type Severity } from './log.js';
+import { PROTOCOL } from './protocol.js';
+import { joined, submittedKey } from './rows.js';
+import type { Run } from './run.js';
+import { enter } from './runner.js';
+
+type Inherited = Pick<
+  Visit,
+  'depth' | 'log' | 'origin' | 'source' | 'checkedOnly' | 'configured' | 'denseLists'
+>;
 
 /**
- * The method by which data such as a `Config` sets a visit's `value` and `origin`. It is a registered
- * symbol, so that the data and the inspector may come from two installed copies of the package.
+ * One inspector at work on one value. Keys start at that value, and its own `key` is a number only for the item
+ * of a list. As a scope it holds the definitions made in `validate`.
  */
-export const OPEN: unique symbol = /* @__PURE__ */ Symbol.for('checkpoint');
+export class Visit implements Reading, RuleLookup, RuleScope, Queue {
+  // Where it stands
 
-/**
- * The version of `Visit`, `Origin` and `Entry`, by which two copies know that they understand each other.
- * Raise it when one of those changes. Every version keeps `protocol`, `value` and `record` as they are.
- */
-export const PROTOCOL = 1;
-
-export type Severity = 'errors' | 'warnings';
-
-/** What all the visits of one call to `run` or `runAsync` share. */
-export interface RunFacts extends SuggestionBudget {
-  readonly options: RunOptions;
-  /** False under `run`, where a promise is a mistake. */
-  readonly mayWait: boolean;
-  readonly depthLimit: number;
-  readonly issueLimit: number;
-  /** What the option `only` asks for. */
-  readonly selection: Selection | undefined;
-  /** The values that must stay out of all output. A list or an object stands for every value in it. */
-  secrets: unknown[] | undefined;
-  [MEMO]?: Memo;
-}
-
-/** Gives rule names their meaning. */
-export interface RuleLookup {
-  /** The rules that are known by name, without those of `define`. */
-  readonly knownRules: ReadonlyMap<string, Rule>;
-  /** The rule that a name, a `{ name: [args] }` or a rule value means. Throws if it means none. */
-  resolve(spec: unknown): BuiltRule;
-}
-
-/** One inspector at work on one value, as the rest of the package sees it. Keys start at that value. */
-export interface Visit extends RuleLookup, Reading {
-  readonly protocol: number;
-  readonly run: RunFacts;
-  readonly core: Core;
-  readonly parent: Visit | undefined;
-  /** Where it stands in its parent. A number only for the item of a list. */
-  readonly key: Key;
-  /** The segments that lead to it, kept once asked for, since thousands of entries may lie beneath a deep one. */
-  segments?: Segment[];
   readonly depth: number;
-  /** The data, and in the end the report's value. */
-  value: unknown;
-  /** The data as it was submitted, for `getInput`. */
+  /** The way to it, kept once asked for, since thousands of entries may lie beneath a deep one. */
+  segments?: Segment[];
+  private knownPath: string | undefined = undefined;
+  /** How many of the run's lists had lost their blank rows before its data was made. */
+  denseLists: number;
+
+  // Its data. `value` starts as that, and ends as the report's.
+
+  /** As it was submitted, for `getInput`. */
   input: unknown;
+  source: SourceKind;
   origin: Origin | undefined;
+  variables?: VisitVariables;
   /** Masks in a value what variables that look secret gave to the data. A `Config` sets it. */
   withoutVariables?: (value: unknown) => unknown;
   /** The fields whose variables `${NAME}` put a secret into. */
   secretPaths?: (readonly Segment[])[];
-  /** Who wrote the data as a whole. Children inherit this, and `checkedOnly`. */
-  source: SourceKind;
-  /** How data says that its source is a form, in a way that every installed copy understands. */
-  set isForm(isForm: true);
+
+  // How its value is made
+
   checkedOnly: boolean;
-  readonly failed: boolean;
-  readonly done: boolean;
-  /** Issues were dropped. */
-  readonly truncated: boolean;
-  /** Once it is set, `fetch` adds the name of each child that it hands out. */
-  fetched: Set<string> | undefined;
+  /** What the value is built from, or edited with. */
+  kept: KeptValue | undefined = undefined;
+  /** `check`, `skipBlank` or `checkedOnly` has changed the value, which a parent then takes in any mode. */
+  isEdited = false;
+
+  // Its rules and children
+
+  ruleSet: RuleSet;
+  definitions: Definition[] | undefined = undefined;
+  /** The nearest visit, this one included, whose inspector has a validator. */
+  configured: Visit | undefined;
   /** Once it is set, `check` does nothing where this says so. */
   skipsCheck: ((key: Key, value: unknown) => boolean) | undefined;
-  /** The errors at a key and, unless `deep` is false, beneath it. */
-  errorsAt(key: Key, deep?: boolean): readonly Entry[];
-  /** Puts a value in the report's, once the visit has ended. `undefined` leaves the key out. */
-  keep(key: Key, value: unknown): void;
-  /** The dotted path of a key, from the root. */
-  pathTo(key: Key): string;
-  /** Logs a fault in the words of the validator, the locale or the rule, in that order. */
-  fail(key: Key, fault: Fault, label?: string, severity?: Severity): void;
-  /** Logs a message as it is. */
-  record(key: Key, message: string, severity?: Severity, rule?: string, params?: Params): void;
-  /** Counts an issue that there is no room for. */
-  drop(severity: Severity, isAsked?: boolean): void;
-  /** False if `only` leaves out the key and all beneath it. */
-  isAsked(key: Key): boolean;
-  /** Whether a rule is a lookup that `only` spares. `sparedRules` counts those, with the children's. */
-  spares(rule: BuiltRule, key: Key): boolean;
-  readonly sparedRules: number;
-  /** The part of a failed visit's value that `only` asks for, if that part is valid. */
-  askedValue(): unknown;
-  /** Notes the submitted indexes of a list whose blank rows were left out. */
-  noteRows(key: Key, indexes: readonly number[]): void;
-  /** From here on, keys are those of the value, in which the lists noted so far are dense. */
-  takeDenseKeys(): void;
-  /** Keeps the visit open until the work has ended. Throws under `run`. */
-  waitFor(work: PromiseLike<unknown>): void;
+  /** How many lookups `only` has spared it and its children. */
+  sparedRules = 0;
+  /** Once it is set, `fetch` adds the name of each child that it hands out. */
+  fetched: Set<string> | undefined;
+  /** A schema's `validate` has asked for the children that it does not fetch itself. */
+  runsOtherChildren?: true;
+
+  // Its outcome
+
+  log: Log;
+  failed = false;
+  done = false;
+  /** What must end before this visit does, and the end of the queue of its children. */
+  pending?: (() => unknown)[];
+  tail?: Promise<unknown> | undefined;
+  /** A child's own entries, once its report has been asked for them. */
+  errors?: EntryList;
+  warnings?: EntryList;
+
+  constructor(
+    readonly run: Run,
+    readonly core: Core,
+    public value: unknown,
+    readonly parent: Visit | undefined,
+    readonly key: Key,
+    above: Inherited,
+  ) {
+    // The item of a list is at the level of its list, whose own visit inspects nothing.
+    this.depth = typeof key === 'number' ? above.depth : above.depth + 1;
+    this.log = above.log;
+    this.origin = above.origin;
+    this.source = above.source;
+    this.checkedOnly = above.checkedOnly;
+    this.configured = above.configured;
+    this.denseLists = above.denseLists;
+    this.input = value;
+    this.ruleSet = core.ruleSet;
+  }
+
+  static root(run: Run, core: Core, data: unknown): Visit {
+    const { form, checkedOnly } = run.options;
+    const above: Inherited = {
+      depth: 0,
+      log: run,
+      origin: undefined,
+      source: form ? 'form' : 'typed',
+      checkedOnly: !!checkedOnly,
+      configured: undefined,
+      denseLists: 0,
+    };
+    return new Visit(run, core, data, undefined, '', above).withValidator();
+  }
+
   /** A visit of another inspector to a part of the data. It starts with `enter`. */
-  child(core: Core, key: Key, value: unknown): Visit;
-  enter(): Pending;
-}
+  child(core: Core, key: Key, value: unknown): Visit {
+    const child = new Visit(this.run, core, value, this, this.submitted(key), this);
+    return core.validator === undefined && this.configured === undefined ? child : child.withValidator();
+  }
 
-/** Keeps secrets out of a run's output. A visit uses that of the nearest inspector that has one. */
-export interface Secrecy {
-  isSecretAt(core: Core, path: readonly Segment[], visit?: Visit): boolean;
-  /** The fault to word in place of one whose params would give a secret away. */
-  screen(fault: Fault, visit: Visit, key: Key): Fault;
-  /** Masks the secrets in an entry, once it has its place. */
-  redact(entry: Entry): void;
-  /** The value of a visit that has ended, for `toMasked`. */
-  masked(visit: Visit): unknown;
-}
+  /** Applies the inspector's own validator, or else the nearest one above it. */
+  private withValidator(): this {
+    const { core, configured } = this;
+    if (core.validator !== undefined) {
+      this.configured = this;
+      this.checkedOnly ||= this.run.options.checkedOnly ?? !!core.validator.checkedOnly;
+    } else if (configured !== undefined) {
+      this.ruleSet = (configured.core.validator as Validator).extend(core.builtIn);
+    }
+    return this;
+  }
 
-/** The engine's side of an inspector. */
-export interface Core {
-  /** Takes the place of `validate`. A visit's value is then its to set, and `checkedOnly` builds none. */
-  inspect: ((visit: Visit) => unknown) | undefined;
-  /** The value of a fetched child takes its key's place, in every mode. */
-  takesChildValues: boolean;
-  /** Its own option, which also serves its children. */
-  timeZone: string | undefined;
-  secrecy: Secrecy | undefined;
-  /** What it says of its data besides its added children: its schema, or the parts that it hands out. */
-  declared: readonly Declared[] | undefined;
-  /** The ways by which its parents reach it, by the name that each added it under. */
-  routes: Map<string, Declared> | undefined;
-  /** Whether a single value at a path would be a declared secret. With its visit, the parents have a say too. */
-  isSecretAt(path: readonly Segment[], visit?: Visit): boolean;
-  readonly children: ReadonlyMap<string, Core>;
-  readonly validator: Validator | undefined;
-  /** `validate` is an async function. */
-  readonly isAsync: boolean;
-  /** Another library's schema, which decides for itself what `undefined` and `null` mean. */
-  readonly isForeign: boolean;
-  /** How often `define` has been called outside a run, which may change what a name means. */
-  readonly revision: number;
-  /** The visit that the calling code is part of. Throws outside `validate`. */
-  current(): Visit;
-  /** What names mean outside a run, under its own validator or else that of a parent. */
-  lookup(inherited?: Validator): RuleLookup;
+  get protocol(): number {
+    return PROTOCOL;
+  }
+
+  /** How data says that its source is a form, in a way that every installed copy understands. */
+  set isForm(_: true) {
+    this.source = 'form';
+  }
+
+  get truncated(): boolean {
+    return this.log.truncated;
+  }
+
+  get knownRules(): ReadonlyMap<string, Rule> {
+    return this.ruleSet.rules;
+  }
+
+  get locale(): Locale | undefined {
+    return this.run.options.locale ?? this.configured?.core.validator?.locale;
+  }
+
+  get timeZone(): string | undefined {
+    const { run, core, parent } = this;
+    return (
+      run.options.timeZone ?? core.schema?.options.timeZone ?? core.validator?.timeZone ?? parent?.timeZone
+    );
+  }
+
+  get secrecy(): Secrecy | undefined {
+    return this.core.secrecy ?? this.parent?.secrecy;
+  }
+
+  /** Whether its value is made of its parts alone. */
+  get buildsValue(): boolean {
+    return this.checkedOnly && this.core.inspect === undefined;
+  }
+
+  get path(): string {
+    this.knownPath ??= this.parent ? joined(this.parent.path, this.key) : '';
+    return this.knownPath;
+  }
+
+  /** The dotted path of a key, from the root. */
+  pathTo(key: Key): string {
+    return joined(this.path, this.submitted(key));
+  }
+
+  private submitted(key: Key): Key {
+    return this.denseLists ? submittedKey(this, key) : key;
+  }
+
+  /** False if `only` leaves out the key and all beneath it. */
+  isAsked(key: Key): boolean {
+    return this.run.selection?.relationTo(this.pathTo(key)) !== 'outside';
+  }
+
+  /** A path beneath this visit, as seen from it. */
+  relative(path: string): string {
+    return this.path ? path.slice(this.path.length + 1) : path;
+  }
+
+  resolve(spec: unknown): BuiltRule {
+    return resolve(this, spec);
+  }
+
+  /** Logs a fault in the words of the validator, the locale or the rule, in that order. */
+  fail(key: Key, given: Fault, label?: string, severity: Severity = 'errors'): void {
+    if (!this.admits(severity, this.concerns(key, given.name))) return;
+    const fault = this.secrecy?.screen(given, this, key) ?? given;
+    const override = this.configured?.core.validator?.messageFor(this, key, fault);
+    const message = word(fault, override, this.locale, label);
+    this.record(key, message, severity, fault.name, fault.params, fault.messageKey ? label : message);
+  }
+
+  /** Logs a message as it is. `ownWords` is the part of a built-in one that the application chose. */
+  record(
+    key: Key,
+    message: string,
+    severity: Severity = 'errors',
+    rule = 'custom',
+    params: Params = NO_PARAMS,
+    ownWords?: string,
+  ): void {
+    const isAsked = this.concerns(key, rule);
+    if (!this.admits(severity, isAsked)) return;
+    if (severity === 'errors') this.markFailed();
+    const path = this.pathTo(key);
+    const entry: LogEntry = {
+      visit: this,
+      key: this.submitted(key),
+      path,
+      isAsked,
+      rule,
+      params,
+      message,
+      ownWords,
+    };
+    this.origin?.annotate(entry);
+    this.secrecy?.redact(entry);
+    append(this.log, severity, entry);
+  }
+
+  /** Whether an issue belongs in the report. The depth limit ends the run, and so concerns every path. */
+  private concerns(key: Key, rule: string): boolean {
+    return this.run.selection === undefined || rule === 'depthLimit' || this.isAsked(key);
+  }
+
+  /** Whether there is room for an issue. If not, it counts as dropped. */
+  admits(severity: Severity, isAsked: boolean): boolean {
+    if (hasRoom(this.log, this.run.issueLimit, severity, isAsked)) return true;
+    this.drop(severity, isAsked);
+    return false;
+  }
+
+  /** Counts an issue that there is no room for. */
+  drop(severity: Severity, isAsked = true): void {
+    this.log.truncated ||= isAsked;
+    if (severity === 'warnings') return;
+    if (isAsked) this.log.lacksErrors = true;
+    this.markFailed();
+  }
+
+  /** Past a limit the message may have been dropped, and a guarded lookup must still not run. */
+  hasErrorsAt(key: Key, deep?: boolean): boolean {
+    const { log, run } = this;
+    const isUnsure =
+      log.truncated ||
+      (log.unasked >= MOST_UNASKED && run.selection?.relationTo(this.pathTo(key)) !== 'within');
+    return isUnsure ? this.failed : this.errorsAt(key, deep).length > 0;
+  }
+
+  markFailed(): void {
+    for (let visit: Visit | undefined = this; visit?.log === this.log; visit = visit.parent)
+      visit.failed = true;
+  }
+
+  /** The errors at a key and, unless `deep` is false, beneath it. */
+  errorsAt(key: Key, deep?: boolean): readonly LogEntry[] {
+    return find(this.log.errors ?? [], this.pathTo(key), deep);
+  }
+
+  /** Puts a value in the report's, once the visit has ended. `undefined` leaves the key out. */
+  keep(key: Key, value: unknown): void {
+    this.kept ??= new KeptValue(this.buildsValue);
+    this.kept.add(key, value, true);
+  }
+
+  /** Calls `work` once `validate` has ended, and keeps the visit open for it. Its failure fails the run. */
+  defer(work: () => unknown): void {
+    if (!this.run.mayWait) refuse('run() met a promise: use runAsync()');
+    this.pending ??= [];
+    this.pending.push(work);
+  }
+
+  /** Keeps the visit open until the work has ended. Throws under `run`. */
+  waitFor(work: PromiseLike<unknown>): void {
+    work.then(ignore, ignore);
+    this.defer(() => work);
+  }
+
+  enter(): Pending {
+    return enter(this);
+  }
 }

@@ -53,7 +53,7 @@ export interface Circumstances {
 }
 
 /** The first row whose condition holds gives the outcome. When none does, the value is required. */
-type Rows = readonly (readonly [(field: Expectation, at: Circumstances) => unknown, Outcome | Rows])[];
+type Cases = readonly (readonly [(field: Expectation, at: Circumstances) => unknown, Outcome | Cases])[];
 
 const always = (): boolean => true;
 
@@ -61,12 +61,12 @@ const always = (): boolean => true;
 const mustPassRules = (field: Expectation): unknown =>
   field.exact && field.holds && field.optional && field.rules?.length && field.default !== '';
 
-const ALLOWED: Rows = [
+const ALLOWED: Cases = [
   [(field) => field.takesBlanks, 'value'],
   [always, 'empty'],
 ];
 
-const MISSING: Rows = [
+const MISSING: Cases = [
   [(_, at) => at.isSkippable, 'absent'],
   [(field) => field.default !== undefined, 'default'],
   [(field, at) => field.isGroup || at.hasVariables, 'group'],
@@ -75,24 +75,24 @@ const MISSING: Rows = [
 ];
 
 /** A browser sends nothing for radios of which none is chosen. */
-const NOT_SENT: Rows = [
+const NOT_SENT: Cases = [
   [(field, at) => field.nullable && field.isRequired && !at.isSkippable, 'null'],
   [always, MISSING],
 ];
 
-const CLEARED: Rows = [
+const CLEARED: Cases = [
   [(field) => field.default === '' && field.holds !== 'anything', 'empty'],
   // Even a partial run may not clear a required field.
   [(field, at) => field.isRequired && !field.isGroup && at.isSkippable, 'required'],
   [always, MISSING],
 ];
 
-const CLEARED_INPUT: Rows = [
+const CLEARED_INPUT: Cases = [
   [(field) => field.nullable, 'null'],
   [always, CLEARED],
 ];
 
-const BLANK_INPUT: Rows = [
+const BLANK_INPUT: Cases = [
   // A lone blank is a list of one, and that is left out.
   [(field) => field.skipBlank, 'group'],
   [(field) => field.allowEmpty, ALLOWED],
@@ -101,13 +101,13 @@ const BLANK_INPUT: Rows = [
   [always, CLEARED_INPUT],
 ];
 
-const WRITTEN: Rows = [
+const WRITTEN: Cases = [
   [(field) => field.isCheck, CLEARED],
   [(_, at) => at.isEmptyElement, 'group'],
   [(field) => field.takesBlanks || !field.isRequired, 'value'],
 ];
 
-const NULL: Rows = [
+const NULL: Cases = [
   [(field) => field.nullable, 'null'],
   // YAML gives null for a key with nothing beneath it.
   [
@@ -120,7 +120,7 @@ const NULL: Rows = [
   [always, WRITTEN],
 ];
 
-const EMPTY_STRING: Rows = [
+const EMPTY_STRING: Cases = [
   [(field) => field.allowEmpty, ALLOWED],
   [mustPassRules, 'value'],
   [(field) => !field.holds, WRITTEN],
@@ -132,12 +132,12 @@ const EMPTY_STRING: Rows = [
 ];
 
 /** Text has no other way to say that there is no value. */
-const EMPTY_TEXT: Rows = [
+const EMPTY_TEXT: Cases = [
   [(field) => mustPassRules(field) && !field.allowEmpty, CLEARED_INPUT],
   [always, EMPTY_STRING],
 ];
 
-const TABLE: Readonly<Record<SourceKind, Readonly<Record<Absence, Rows>>>> = {
+const TABLE: Readonly<Record<SourceKind, Readonly<Record<Absence, Cases>>>> = {
   typed: { nothing: MISSING, null: NULL, blank: EMPTY_STRING },
   form: { nothing: NOT_SENT, null: CLEARED_INPUT, blank: BLANK_INPUT },
   text: { nothing: MISSING, null: NULL, blank: EMPTY_TEXT },
@@ -163,8 +163,8 @@ export function outcomeOf(
   return follow(TABLE[source][given], field, at);
 }
 
-function follow(rows: Rows, field: Expectation, at: Circumstances): Outcome {
-  for (const row of rows) {
+function follow(cases: Cases, field: Expectation, at: Circumstances): Outcome {
+  for (const row of cases) {
     if (row[0](field, at)) return typeof row[1] === 'string' ? row[1] : follow(row[1], field, at);
   }
   return 'required';

@@ -24,7 +24,7 @@ export function readingOfDefault({ timeZone }: Reading): Reading {
 }
 
 /** How a value was written in its file. */
-export interface Spelling {
+export interface AsWritten {
   /** A number or boolean as it was typed. */
   readonly typed?: string | undefined;
   /** As in XML and in forms: a lone value may be a list of one, and `''` an empty list or map. */
@@ -50,7 +50,7 @@ export interface Repeat {
   readonly last: Source | undefined;
 }
 
-export function spellingAt(visit: Visit, key: Key, value: unknown): Spelling {
+export function writtenAt(visit: Visit, key: Key, value: unknown): AsWritten {
   // Like XML, a form has only text, and cannot tell one value from a list of one.
   if (visit.source === 'form') return { isText: true, lacksLists: !isRecord(value) };
   return visit.origin?.describe?.(visit, key, value) ?? {};
@@ -58,5 +58,5 @@ export function spellingAt(visit: Visit, key: Key, value: unknown): Spelling {
 
 /** The source of one value. It may differ from its neighbour's, as a Config has layers and a field a variable. */
 export function sourceAt(visit: Visit, key: Key, value: unknown): SourceKind {
-  return visit.source === 'typed' && spellingAt(visit, key, value).isText ? 'text' : visit.source;
+  return visit.source === 'typed' && writtenAt(visit, key, value).isText ? 'text' : visit.source;
 }

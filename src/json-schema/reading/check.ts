@@ -2,9 +2,9 @@ import {
   type Fault,
   type Repeat,
   segmentsOf,
-  spellingAt,
   tooDeep,
   type Visit,
+  writtenAt,
 } from '../../inspector/internal.js';
 import { schemaFault, warnOfRepeat } from '../../schema/internal.js';
 import { conceal, looksSecret, secretsOf } from '../../secrets/secrets.js';
@@ -85,7 +85,7 @@ export class Check {
 
   /** `path` is changed and put back, so whoever keeps it takes a copy. */
   #copy(given: unknown, outline: Outline, path: Segment[]): unknown {
-    if (outline.isSecret) conceal(this.visit, [given, spellingAt(this.visit, path, given).typed]);
+    if (outline.isSecret) conceal(this.visit, [given, writtenAt(this.visit, path, given).typed]);
     let value = given instanceof Date || given instanceof URL ? given.toJSON() : given;
     if (typeof value === 'string' && this.#mayBeText) {
       const converted = this.#converted(path, value, () => certainTypes(outline));
@@ -115,7 +115,7 @@ export class Check {
     this.#ancestors.add(value);
     const copy = Array.isArray(value) ? Array.from(value, inner) : {};
     if (!Array.isArray(value)) {
-      const repeats = this.visit.origin && spellingAt(this.visit, path, value).repeats?.();
+      const repeats = this.visit.origin && writtenAt(this.visit, path, value).repeats?.();
       for (const repeat of repeats ?? []) this.#repeats.push([[...path], repeat]);
       for (const [key, item] of Object.entries(value))
         if (item !== undefined) setOwn(copy, key, inner(item, key));
@@ -164,7 +164,7 @@ export class Check {
     if (valueAt(path, this.#json) !== finding.data) return undefined;
     const isWrapped = this.#wrappers.has(valueAt(path.slice(0, -1), this.#json));
     // The root element of XML is never a list of one.
-    const mayWrap = !isWrapped && (path.length > 0 || !!spellingAt(this.visit, path, finding.data).asList);
+    const mayWrap = !isWrapped && (path.length > 0 || !!writtenAt(this.visit, path, finding.data).asList);
     const value = this.#converted(path, finding.data, () =>
       types.filter((type) => mayWrap || type !== 'array'),
     );
@@ -191,8 +191,8 @@ export class Check {
   }
 
   #converted(path: Path, value: unknown, types: () => readonly string[]): unknown {
-    const spelling = spellingAt(this.visit, path, value);
-    return spelling.isText ? fromText(value, types(), spelling) : undefined;
+    const written = writtenAt(this.visit, path, value);
+    return written.isText ? fromText(value, types(), written) : undefined;
   }
 
   #report(finding: Finding): void {
@@ -203,7 +203,7 @@ export class Check {
       outline = outline.at(key);
       isSecret ||= outline.isSecret;
     }
-    const { typed } = spellingAt(this.visit, path, finding.data);
+    const { typed } = writtenAt(this.visit, path, finding.data);
     // A value of the wrong shape may be the very secret that belongs inside it.
     if (isSecret || (finding.keyword === 'type' && outline.holdsSecret))
       conceal(this.visit, [finding.data, typed]);

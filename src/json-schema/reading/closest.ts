@@ -1,4 +1,4 @@
-import type { Visit } from '../../inspector/internal.js';
+import type { Run } from '../../inspector/internal.js';
 import { remembered } from '../../support/groups.js';
 import { isPlainObject } from '../../support/plain-object.js';
 import { nearest, type SuggestionBudget } from '../../support/suggest.js';
@@ -25,7 +25,7 @@ export class Selection {
   constructor(
     readonly outlines: Outlines,
     readonly isConvertible?: (finding: Finding) => boolean,
-    readonly run?: Visit['run'],
+    readonly run?: Run,
   ) {}
 
   of(errors: readonly Finding[]): Finding[] {

@@ -1,4 +1,4 @@
-import { Refusal, type Spelling, toBoolean, toInteger, toNumber } from '../../inspector/internal.js';
+import { type AsWritten, Refusal, toBoolean, toInteger, toNumber } from '../../inspector/internal.js';
 import { jsonTypeOf } from './finding.js';
 import type { Outline } from './outline.js';
 
@@ -9,7 +9,7 @@ const READINGS = Object.entries({ integer: toInteger, number: toNumber, boolean:
 export function fromText(
   value: unknown,
   types: readonly string[],
-  { lacksLists, asList }: Spelling,
+  { lacksLists, asList }: AsWritten,
 ): unknown {
   if (typeof value === 'string') {
     for (const [type, read] of READINGS) {

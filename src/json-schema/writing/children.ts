@@ -2,7 +2,7 @@ import type { Core } from '../../inspector/internal.js';
 import type { Shape } from '../../schema/internal.js';
 import type { JsonSchema } from '../types.js';
 import { describeForeign } from './foreign.js';
-import type { Position, Subject } from './job.js';
+import type { FieldSite, Subject } from './job.js';
 import { orNull } from './parts.js';
 import type { Writer } from './writer.js';
 
@@ -10,28 +10,28 @@ import type { Writer } from './writer.js';
 const MOST_ALIKE = 3;
 
 /** A field of the type `child`. Nothing is known of a hand-written inspector. */
-export function describeChild(shape: Shape, position: Position, writer: Writer): JsonSchema {
+export function describeChild(shape: Shape, site: FieldSite, writer: Writer): JsonSchema {
   const { core, schema } = (shape.child as NonNullable<Shape['child']>)();
-  const subject = writer.job.subjectOf(core);
+  const subject = core.schema;
   const name = nameAt(shape.place);
-  if (subject) return orNull(describeSubject(subject, name, position, writer), shape.nullable);
+  if (subject) return orNull(describeSubject(subject, name, site, writer), shape.nullable);
   // Another library would write the defaults and choices of a secret.
-  if (position.secret || position.overridden) return {};
+  if (site.secret || site.overridden) return {};
   return orNull(describeForeign(schema, name, writer.job), shape.nullable);
 }
 
 /** A child that was given to `add`. The default style takes any value where such a child holds itself. */
-export function describeAddedChild(name: string, core: Core, position: Position, writer: Writer): JsonSchema {
-  const subject = writer.subject.runsChildren() && writer.job.subjectOf(core);
+export function describeAddedChild(name: string, core: Core, site: FieldSite, writer: Writer): JsonSchema {
+  const subject = writer.subject.runsChildren() && core.schema;
   const isLoop = [...writer.parents, writer].some((outer) => outer.subject.core === core);
-  return subject && (!isLoop || writer.job.isApi) ? describeSubject(subject, name, position, writer) : {};
+  return subject && (!isLoop || writer.job.isApi) ? describeSubject(subject, name, site, writer) : {};
 }
 
-function describeSubject(subject: Subject, name: string, position: Position, writer: Writer): JsonSchema {
+function describeSubject(subject: Subject, name: string, site: FieldSite, writer: Writer): JsonSchema {
   const line = [...writer.parents, writer].map((outer) => outer.subject);
   const outline = outlineOf(subject.shape);
   const isEndless = line.filter(({ shape }) => outlineOf(shape) === outline).length >= MOST_ALIKE;
-  return isEndless && !line.includes(subject) ? {} : writer.forChild(subject).whole(position, name);
+  return isEndless && !line.includes(subject) ? {} : writer.forChild(subject).whole(site, name);
 }
 
 /** What the inspectors that one function makes have in common. */

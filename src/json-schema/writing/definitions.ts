@@ -3,7 +3,7 @@ import type { JsonSchema } from '../types.js';
 export type Draft = 'draft-2020-12' | 'draft-07';
 
 /** The schema of one inspector, which may differ by where the inspector stands. */
-interface Entry {
+interface InspectorSchema {
   readonly variant: readonly unknown[];
   /** Present once it is known to be needed. */
   definition?: Definition;
@@ -19,7 +19,7 @@ export class Definitions {
   readonly #schemas = new Map<string, JsonSchema>();
   readonly #keyword: string;
   /** Those that are being written, and those that have a definition. The first is the root. */
-  readonly #entries = new Set<Entry>();
+  readonly #entries = new Set<InspectorSchema>();
 
   constructor(draft: Draft) {
     this.#keyword = draft === 'draft-07' ? 'definitions' : '$defs';
@@ -34,7 +34,7 @@ export class Definitions {
       known.definition ??= this.reserve(name);
       return { $ref: known.definition.$ref };
     }
-    const entry: Entry = { variant };
+    const entry: InspectorSchema = { variant };
     this.#entries.add(entry);
     const schema = work();
     if (!entry.definition) {

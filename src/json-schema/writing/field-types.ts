@@ -1,7 +1,7 @@
 import { type FieldType, type Shape, TYPES } from '../../schema/internal.js';
 import type { JsonSchema } from '../types.js';
 import { describeChild } from './children.js';
-import type { Position } from './job.js';
+import type { FieldSite } from './job.js';
 import { describeList, describeTuple } from './lists.js';
 import { describeObject } from './objects.js';
 import { anyOf, orNull, withChoice } from './parts.js';
@@ -9,7 +9,7 @@ import { explainPatterns } from './pattern-messages.js';
 import { describeText, emptyTextIn } from './text.js';
 import type { Writer } from './writer.js';
 
-type Describer = (shape: Shape, position: Position, writer: Writer) => JsonSchema;
+type Describer = (shape: Shape, site: FieldSite, writer: Writer) => JsonSchema;
 
 /** The types that take more to describe than the facts in their definitions. */
 const DESCRIBERS: Readonly<Partial<Record<FieldType, Describer>>> = {
@@ -30,17 +30,17 @@ const SPELLINGS: Readonly<Partial<Record<FieldType, string>>> = {
   size: '{field} must be a size such as 10MB or 512KiB',
 };
 
-export function describeType(shape: Shape, position: Position, writer: Writer): JsonSchema {
-  return (DESCRIBERS[shape.type] ?? describeByDefinition)(shape, position, writer);
+export function describeType(shape: Shape, site: FieldSite, writer: Writer): JsonSchema {
+  return (DESCRIBERS[shape.type] ?? describeByDefinition)(shape, site, writer);
 }
 
-function describeByDefinition(shape: Shape, position: Position, writer: Writer): JsonSchema {
+function describeByDefinition(shape: Shape, site: FieldSite, writer: Writer): JsonSchema {
   const { json, pattern, format, isAmount } = TYPES[shape.type];
   const text = writer.job.isApi && format ? { format } : pattern && spelt(pattern, shape, writer);
-  if (!json && !text) return describeAny(shape, position, writer);
+  if (!json && !text) return describeAny(shape, site, writer);
   if (!json || json === 'string') return writer.typed('string', shape, text ? [text] : []);
   const value = writer.typed(json, shape, [
-    ...writer.rules(shape, position),
+    ...writer.rules(shape, site),
     ...(isAmount ? [{ minimum: 0 }] : []),
   ]);
   return text && writer.isInput ? { anyOf: [{ type: 'string', ...text }, value] } : value;
@@ -52,14 +52,14 @@ function spelt(pattern: string, { trim, type }: Shape, { isInput, job }: Writer)
   return explainPatterns(part, job, SPELLINGS[type]);
 }
 
-function describeAny(shape: Shape, position: Position, writer: Writer): JsonSchema {
+function describeAny(shape: Shape, site: FieldSite, writer: Writer): JsonSchema {
   if (writer.job.isApi || shape.takesBlanks) return {};
-  if (shape.exact && emptyTextIn(shape, position, writer) === 'refused')
+  if (shape.exact && emptyTextIn(shape, site, writer) === 'refused')
     return { not: { enum: shape.nullable ? [''] : ['', null] } };
   return shape.nullable ? {} : { not: { type: 'null' } };
 }
 
-function describeEnum(shape: Shape, { overridden }: Position, writer: Writer): JsonSchema {
+function describeEnum(shape: Shape, { overridden }: FieldSite, writer: Writer): JsonSchema {
   const { values = [], nullable, secret } = shape;
   const numeric = values.some((value) => typeof value === 'number' && !Number.isInteger(value));
   const typeOf = (value: unknown): string =>
@@ -72,13 +72,13 @@ function describeEnum(shape: Shape, { overridden }: Position, writer: Writer): J
     : writer.typed(types[0] as string, shape, [choices]);
 }
 
-function describeUnion(union: Shape, position: Position, writer: Writer): JsonSchema {
+function describeUnion(union: Shape, site: FieldSite, writer: Writer): JsonSchema {
   const takesSpellings = union.by !== undefined && !union.exact && writer.isInput && !writer.job.isApi;
-  const mayLack = position.mayLack || union.optional || union.default !== undefined;
+  const mayLack = site.mayLack || union.optional || union.default !== undefined;
   const branches = (union.members ?? []).map((member) => {
     const branch = takesSpellings ? withTagSpellings(member, union.by as string) : member;
     return writer.field(branch.label === union.label ? { ...branch, label: undefined } : branch, {
-      ...position,
+      ...site,
       mayLack,
     });
   });

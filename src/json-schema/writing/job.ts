@@ -1,4 +1,3 @@
-import type { Core } from '../../inspector/internal.js';
 import type { Environment, SchemaRunner } from '../../schema/internal.js';
 import type { Definitions, Draft } from './definitions.js';
 
@@ -15,7 +14,6 @@ export interface Job {
   readonly isLayer: boolean;
   readonly env: Environment | undefined;
   readonly definitions: Definitions;
-  subjectOf(core: Core): Subject | undefined;
 }
 
 /** What holds for a field, and for all inside it, because of the fields around it. */
@@ -28,7 +26,7 @@ export interface Surroundings {
 }
 
 /** Where a field stands. A branch stands where its union does. */
-export interface Position extends Surroundings {
+export interface FieldSite extends Surroundings {
   /** Under a key, a group may be `null`: YAML's value for a key with nothing beneath it. */
   readonly at: 'root' | 'key' | 'item';
   /** It is a branch of a union that may be left out. */

@@ -1,16 +1,16 @@
 import { type Shape, TYPES } from '../../schema/internal.js';
 import type { JsonSchema } from '../types.js';
-import type { Job, Position } from './job.js';
+import type { FieldSite, Job } from './job.js';
 import { orNull } from './parts.js';
 import type { Writer } from './writer.js';
 
-export function describeList(shape: Shape, position: Position, writer: Writer): JsonSchema {
+export function describeList(shape: Shape, site: FieldSite, writer: Writer): JsonSchema {
   const items =
-    shape.items && writer.field(shape.items, { ...position, prefixed: false, mayLack: false, at: 'item' });
-  const parts = writer.rules(shape, position);
+    shape.items && writer.field(shape.items, { ...site, prefixed: false, mayLack: false, at: 'item' });
+  const parts = writer.rules(shape, site);
   if (shape.skipBlank && writer.isInput && !writer.job.isApi)
     return orNull(withBlanks(items, parts, writer.job), shape.nullable);
-  if (!position.overridden && keepsRowsApart(shape) && !parts.some((part) => part.uniqueItems))
+  if (!site.overridden && keepsRowsApart(shape) && !parts.some((part) => part.uniqueItems))
     parts.push({ uniqueItems: true });
   // Tools that read API documents ask for `items` in every list.
   return writer.typed('array', shape, parts, items || writer.job.isApi ? { items: items ?? {} } : {});
@@ -48,18 +48,18 @@ function mayBeFilled({ default: fallback, env, parse }: Shape): boolean {
   return fallback !== undefined || !!env || !parse;
 }
 
-export function describeTuple(shape: Shape, position: Position, writer: Writer): JsonSchema {
+export function describeTuple(shape: Shape, site: FieldSite, writer: Writer): JsonSchema {
   const { members = [] } = shape;
   const minItems = members.findLastIndex((member) => writer.isRequired(member)) + 1;
   const items = members.map((member, at) => {
     // An absent item before one that is filled in leaves a gap, which JSON writes as null.
     const mayBeGap = !writer.isInput && !writer.isRequired(member) && members.slice(at + 1).some(mayBeFilled);
     return orNull(
-      writer.field(member, { ...position, prefixed: false, mayLack: false, at: 'item' }),
+      writer.field(member, { ...site, prefixed: false, mayLack: false, at: 'item' }),
       mayBeGap && !member.nullable,
     );
   });
-  const limits = position.overridden ? [] : [{ ...(minItems > 0 && { minItems }), maxItems: members.length }];
+  const limits = site.overridden ? [] : [{ ...(minItems > 0 && { minItems }), maxItems: members.length }];
   const keyword = writer.job.draft === 'draft-07' ? 'items' : 'prefixItems';
   return writer.typed('array', shape, limits, items.length ? { [keyword]: items } : {});
 }

@@ -3,18 +3,18 @@ import type { Shape } from '../../schema/internal.js';
 import type { JsonSchema } from '../types.js';
 import { describeAddedChild } from './children.js';
 import { asJson } from './defaults.js';
-import type { Position } from './job.js';
+import type { FieldSite } from './job.js';
 import { when } from './parts.js';
 import type { Writer } from './writer.js';
 
 /** An object or a map. The root has the inspector's added children too. */
-export function describeObject(shape: Shape, position: Position, writer: Writer): JsonSchema {
+export function describeObject(shape: Shape, site: FieldSite, writer: Writer): JsonSchema {
   const { fields, items } = shape;
   const { isInput, subject, job } = writer;
-  const { overridden } = position;
-  const demandsKeys = !overridden && !position.prefixed;
-  const isRoot = position.at === 'root';
-  const inner: Position = { ...position, at: 'key', mayLack: false };
+  const { overridden } = site;
+  const demandsKeys = !overridden && !site.prefixed;
+  const isRoot = site.at === 'root';
+  const inner: FieldSite = { ...site, at: 'key', mayLack: false };
   const properties = new Map<string, JsonSchema>();
   const required: string[] = [];
   for (const [key, field] of fields ?? []) {
@@ -23,7 +23,7 @@ export function describeObject(shape: Shape, position: Position, writer: Writer)
   }
   for (const [key, child] of isRoot ? subject.core.children : []) {
     if (fields && !fields.has(key)) {
-      properties.set(key, describeAddedChild(key, child, position, writer));
+      properties.set(key, describeAddedChild(key, child, site, writer));
       if (subject.runsChildren() && !child.isForeign) required.push(key);
     } else if (!isInput) {
       // The child's value takes the place of the field's.
@@ -31,8 +31,8 @@ export function describeObject(shape: Shape, position: Position, writer: Writer)
     }
   }
   const isClosed = fields && (!isInput || shape.unknown === 'error');
-  const conditions = fields && demandsKeys && !job.isApi ? conditionsIn(fields, position, writer) : [];
-  return writer.typed('object', shape, [...writer.rules(shape, position), ...conditions], {
+  const conditions = fields && demandsKeys && !job.isApi ? conditionsIn(fields, site, writer) : [];
+  return writer.typed('object', shape, [...writer.rules(shape, site), ...conditions], {
     ...(properties.size > 0 && { properties: Object.fromEntries(properties) }),
     ...(required.length > 0 && demandsKeys && { required }),
     ...(isClosed && !overridden && { additionalProperties: false }),
@@ -44,7 +44,7 @@ export function describeObject(shape: Shape, position: Position, writer: Writer)
 /** An `if` for each `requiredWhen` that can be told from the data as it stands. */
 function conditionsIn(
   fields: ReadonlyMap<string, Shape>,
-  { secret }: Position,
+  { secret }: FieldSite,
   writer: Writer,
 ): JsonSchema[] {
   return [...fields].flatMap<JsonSchema>(([key, field]) => {

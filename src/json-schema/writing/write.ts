@@ -10,12 +10,7 @@ import { explainPatterns } from './pattern-messages.js';
 import { Writer } from './writer.js';
 
 /** The JSON Schema of what an inspector takes, or of what it gives. */
-export function writeJsonSchema(
-  subject: Subject,
-  side: Job['side'],
-  options: ConverterOptions,
-  subjectOf: Job['subjectOf'],
-): JsonSchema {
+export function writeJsonSchema(subject: Subject, side: Job['side'], options: ConverterOptions): JsonSchema {
   const target = options?.target ?? 'draft-2020-12';
   const targets = Object.keys(TARGETS);
   if (!targets.includes(target))
@@ -31,7 +26,6 @@ export function writeJsonSchema(
     isLayer: partial && side === 'input',
     env: options?.libraryOptions?.env as Environment | undefined,
     definitions: new Definitions(draft),
-    subjectOf,
   };
   const whole = { ...new Writer(subject, job).whole({}), ...job.definitions.toKeywords() };
   const schema = job.isLayer ? explainPatterns(toLayer(whole, job), job) : whole;

@@ -1,17 +1,11 @@
 import type { RuleLookup, Validator } from '../../inspector/internal.js';
-import {
-  deploymentOptions,
-  makesDefault,
-  type Shape,
-  someShape,
-  variableFor,
-} from '../../schema/internal.js';
+import { makesDefault, type Shape, someShape, variableFor } from '../../schema/internal.js';
 import { holdsSecret } from '../../secrets/secrets.js';
 import type { JsonSchema } from '../types.js';
 import { defaultOf } from './defaults.js';
 import { describeType } from './field-types.js';
 import { needsValue } from './foreign.js';
-import type { Job, Position, Subject, Surroundings } from './job.js';
+import type { FieldSite, Job, Subject, Surroundings } from './job.js';
 import { combined, withChoice, withLimitsMerged } from './parts.js';
 import { keywordsOf, refusesEmptyText } from './rule-keywords.js';
 
@@ -33,14 +27,15 @@ export class Writer {
     this.validator = subject.core.validator ?? parent?.validator;
     this.parents = parent ? [...parent.parents, parent] : [];
     this.#scope = subject.core.lookup(parent?.validator);
-    this.timeZone = subject.core.timeZone ?? subject.core.validator?.timeZone ?? parent?.timeZone;
+    this.timeZone =
+      subject.core.schema?.options.timeZone ?? subject.core.validator?.timeZone ?? parent?.timeZone;
   }
 
   /** The inspector's own schema. */
   whole(around: Surroundings, name = ''): JsonSchema {
     const { core, shape } = this.subject;
     const prefixed =
-      around.prefixed || (this.isInput && !this.job.isApi && !!deploymentOptions.get(core)?.envPrefix);
+      around.prefixed || (this.isInput && !this.job.isApi && !!core.schema?.variableSettings?.envPrefix);
     const variant = [core, this.validator, !!around.secret, !!around.overridden, prefixed];
     return this.job.definitions.write(variant, name, () =>
       this.field(shape, { ...around, prefixed, at: 'root' }),
@@ -51,9 +46,9 @@ export class Writer {
     return new Writer(subject, this.job, this);
   }
 
-  field(shape: Shape, outer: Position): JsonSchema {
+  field(shape: Shape, outer: FieldSite): JsonSchema {
     const { isInput, job } = this;
-    const position = {
+    const site = {
       ...outer,
       secret: !!outer.secret || shape.secret,
       overridden: !!outer.overridden || this.isOverridden(shape),
@@ -65,9 +60,9 @@ export class Writer {
       !shape.exact &&
       outer.at === 'key' &&
       (!!outer.prefixed || !this.isRequired(shape));
-    const nullable = shape.nullable || position.overridden || mayBeBare;
+    const nullable = shape.nullable || site.overridden || mayBeBare;
     const description = [shape.description, shape.deprecated].filter((text) => typeof text === 'string');
-    const fallback = position.secret ? undefined : defaultOf(shape, isInput, this.timeZone);
+    const fallback = site.secret ? undefined : defaultOf(shape, isInput, this.timeZone);
     const before = {
       ...(shape.label && { title: shape.label }),
       ...(description.length > 0 && { description: description.join('\n\n') }),
@@ -79,7 +74,7 @@ export class Writer {
     };
     // Nothing is known of what a transform gives.
     if (shape.transform && !isInput) return { ...before, ...after };
-    const value = describeType({ ...shape, nullable, secret: position.secret }, position, this);
+    const value = describeType({ ...shape, nullable, secret: site.secret }, site, this);
     // Draft 07 ignores what stands beside a reference.
     const isWrapped = value.$ref && job.draft === 'draft-07' && Object.keys({ ...before, ...after }).length;
     // The field's words come first, and beat those of its child.
@@ -87,7 +82,7 @@ export class Writer {
   }
 
   /** What the field's rules ask. */
-  rules(shape: Shape, { overridden }: Position): JsonSchema[] {
+  rules(shape: Shape, { overridden }: FieldSite): JsonSchema[] {
     const hidesItems = { ...shape, secret: holdsSecret(shape) };
     return overridden ? [] : keywordsOf(hidesItems, this.#scope, this.job);
   }
@@ -137,6 +132,6 @@ export class Writer {
     if (shape.type === 'union') return !!shape.members?.some((branch) => this.#mayVanish(branch));
     const child = shape.child?.();
     if (child?.core.isForeign) return !needsValue(child.schema, this.job);
-    return !!child && !!this.job.subjectOf(child.core)?.shape.transform;
+    return !!child && !!child.core.schema?.shape.transform;
   }
 }

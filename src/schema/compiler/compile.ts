@@ -4,7 +4,7 @@ import { isRecord, partOf, setOwn } from '../../support/plain-object.js';
 import type { Plan } from '../running/plan.js';
 import { checkConditions } from '../running/required-when.js';
 import type { Slot } from '../running/slot.js';
-import { refuseRepeats } from '../types/list.js';
+import { failRepeats } from '../types/list.js';
 import { copyOfFirst, takeUnknown } from '../types/object.js';
 import { Writer } from './writer.js';
 
@@ -19,7 +19,7 @@ const HELPERS = {
   hasOwnProperty: Object.prototype.hasOwnProperty,
   isRecord,
   partOf,
-  refuseRepeats,
+  failRepeats,
   setOwn,
   takeUnknown,
   tidied,

@@ -11,7 +11,7 @@ interface Names {
 }
 
 /** One field of an object. `store` puts its value in the result, and `seen` says that the data has its key. */
-interface Entry {
+interface FieldCode {
   readonly field: Plan;
   readonly key: string;
   readonly part: Names;
@@ -109,7 +109,7 @@ export class Writer {
         if (${value} === ${given}) ${value} = [...${given}];
         ${value}[${index}] = ${item.value};
       }
-      ${uniqueBy ? `refuseRepeats(${slot}, ${value}, ${this.#constant(uniqueBy)});` : ''}`;
+      ${uniqueBy ? `failRepeats(${slot}, ${value}, ${this.#constant(uniqueBy)});` : ''}`;
   }
 
   /**
@@ -179,7 +179,7 @@ export class Writer {
     }`;
   }
 
-  #entry(field: Plan, { slot, value: result }: Names): Entry {
+  #entry(field: Plan, { slot, value: result }: Names): FieldCode {
     const key = this.#constant(field.key);
     const part = this.#inner(slot, field, key);
     const store =

@@ -44,17 +44,17 @@ export interface Plan extends Complete<Shape> {
   readonly tag: Plan | undefined;
 }
 
-type Position = Pick<Plan, 'path' | 'key' | 'isTried' | 'isNeeded' | 'isRequired'>;
+type Placement = Pick<Plan, 'path' | 'key' | 'isTried' | 'isNeeded' | 'isRequired'>;
 
-const ROOT: Position = { path: '', key: undefined, isTried: false, isNeeded: false, isRequired: true };
+const ROOT: Placement = { path: '', key: undefined, isTried: false, isNeeded: false, isRequired: true };
 
-export function toPlan(shape: Shape, resolve: (spec: unknown) => BuiltRule, position = ROOT): Plan {
-  const { path } = position;
+export function toPlan(shape: Shape, resolve: (spec: unknown) => BuiltRule, placement = ROOT): Plan {
+  const { path } = placement;
   const definition = TYPES[shape.type];
   const isAlternatives = shape.type === 'union' && !shape.by;
-  const isTried = position.isTried || isAlternatives;
-  const isNeeded = position.isNeeded || needsAnswers(shape);
-  const isRequired = position.isRequired && !shape.optional && shape.default === undefined;
+  const isTried = placement.isTried || isAlternatives;
+  const isNeeded = placement.isNeeded || needsAnswers(shape);
+  const isRequired = placement.isRequired && !shape.optional && shape.default === undefined;
   const inner = (part: Shape, innerPath?: string, key?: string): Plan =>
     toPlan(part, resolve, {
       path: innerPath,
@@ -109,9 +109,9 @@ export function toPlan(shape: Shape, resolve: (spec: unknown) => BuiltRule, posi
     child: shape.child,
     takesBlanks: shape.takesBlanks,
     path,
-    key: position.key,
-    isTried: position.isTried,
-    isNeeded: position.isNeeded,
+    key: placement.key,
+    isTried: placement.isTried,
+    isNeeded: placement.isNeeded,
     items: shape.items && inner(shape.items),
     fields: shape.fields && new Map(fieldList.map((field) => [field.key as string, field])),
     fieldList,

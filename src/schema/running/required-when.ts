@@ -58,7 +58,7 @@ export function checkConditions(slot: Slot, object: Record<string, unknown>): vo
       );
     });
     // A value that was refused is gone too, and has its message.
-    if (isRequired && !visit.errorsAt(inner.path).length) inner.refuse(notOptional());
+    if (isRequired && !visit.errorsAt(inner.path).length) inner.fail(notOptional());
   }
 }
 

@@ -4,6 +4,7 @@ import {
   coreOf,
   OPEN,
   type StandardSchema,
+  takeDenseKeys,
   type Validator,
   type Visit,
 } from '../../inspector/internal.js';
@@ -19,6 +20,7 @@ import { readSchema } from '../reading/read-schema.js';
 import { needsAnswers, type Shape, someShape, type UnknownKeys } from '../reading/shape.js';
 import { verifyShape } from '../reading/verify.js';
 import type { Environment } from '../variables/environment.js';
+import type { VariableSettings } from '../variables/field-variables.js';
 import { Conversion, type ConversionOptions } from './conversion.js';
 import { after, Later } from './later.js';
 import { toPlan } from './plan.js';
@@ -68,25 +70,18 @@ interface Host extends StandardSchema {
   validate(data: unknown): unknown;
 }
 
-const runners = /* @__PURE__ */ new WeakMap<Core, SchemaRunner>();
-
-/** The runner of an inspector that has a schema. */
-export function runnerOf(core: Core): SchemaRunner | undefined {
-  return runners.get(core);
-}
-
 /** Does the work of a `SchemaInspector`, for the class of the main entry and that of `/lean` alike. */
 export class SchemaRunner {
   readonly core: Core;
   readonly shape: Shape;
   readonly options: SchemaOptions & ConversionOptions;
+  /** Where it finds variables, beyond the record that `/lean` takes. */
+  variableSettings?: VariableSettings;
   private readonly host: Host;
   private readonly waitsForRules: boolean;
   /** Rule names mean what the run's validator says, so there is a plan for each set of rules met. */
   private converters = new WeakMap<object, Converter>();
   private revision = 0;
-  /** The visits whose `validate` has asked for the children that it does not fetch itself. */
-  private readonly runningRest = new WeakSet<Visit>();
 
   /** `base` is the prototype of the package's own class, by which a subclass is told. */
   constructor(
@@ -117,11 +112,8 @@ export class SchemaRunner {
     this.waitsForRules = someShape(this.shape, needsAnswers);
     if (validator) this.host.setValidator(validator);
     verifyShape(this.shape, this.core, Object.getPrototypeOf(inspector) === base);
-    this.core.inspect = (visit) => this.inspect(visit);
-    this.core.takesChildValues = true;
-    this.core.timeZone = timeZone;
+    this.core.schema = this;
     this.core.declared = [this.shape];
-    runners.set(this.core, this);
   }
 
   /** False when a subclass has its own `validate`, which may give a child any data or none. */
@@ -131,9 +123,10 @@ export class SchemaRunner {
 
   /** What the base class's `validate` does. */
   askForChildren(): void {
-    if (this.core.children.size) this.runningRest.add(this.core.current());
+    if (this.core.children.size) this.core.current().runsOtherChildren = true;
   }
 
+  /** Each class makes this the `inspect` of its core: as it is, or inside `withVariables`. */
   inspect(visit: Visit, options: ConversionOptions = this.options): unknown {
     if (isFormData(visit.value)) {
       visit.value = visit.input = nestedFields(visit.value);
@@ -174,7 +167,7 @@ export class SchemaRunner {
     visit.value = value;
     const { children } = this.core;
     if (value === undefined || (this.runsChildren() && !children.size)) return undefined;
-    visit.takeDenseKeys();
+    takeDenseKeys(visit);
     if (visit.failed) visit.skipsCheck = refusedBy(visit);
     return children.size && isRecord(value)
       ? this.validateWithChildren(visit, value)
@@ -200,7 +193,7 @@ export class SchemaRunner {
   }
 
   private runChildren(visit: Visit, data: Record<string, unknown>): unknown {
-    if (!this.runningRest.has(visit)) return undefined;
+    if (!visit.runsOtherChildren) return undefined;
     return every([...this.core.children], ([name, core]) => {
       const value = Object.hasOwn(data, name) ? data[name] : undefined;
       // The schema has already said whether a key of its own may be absent.

@@ -1,6 +1,7 @@
 import { notOptional } from '../../../rules/notOptional.js';
 import {
   type Absence,
+  type AsWritten,
   absenceOf,
   type BuiltRule,
   type Circumstances,
@@ -8,6 +9,7 @@ import {
   type Expectation,
   type Fault,
   fault,
+  isSpared,
   outcomeOf,
   type Reading,
   Refusal,
@@ -15,10 +17,9 @@ import {
   readingOfDefault,
   reworded,
   type SourceKind,
-  type Spelling,
   sourceAt,
-  spellingAt,
   tidied,
+  writtenAt,
 } from '../../inspector/internal.js';
 import { conceal } from '../../secrets/secrets.js';
 import { submittedValue } from '../../support/form-input.js';
@@ -78,13 +79,13 @@ export class Slot implements Circumstances {
   }
 
   /** How the value was written in its file or form. */
-  spelling(value: unknown): Spelling {
-    return spellingAt(this.conversion.visit, this.path, value);
+  asWritten(value: unknown): AsWritten {
+    return writtenAt(this.conversion.visit, this.path, value);
   }
 
   /** Whether the value's source could have written it in the right type. */
   isTyped(value: unknown): boolean {
-    return this.reading.source === 'typed' && !this.spelling(value).isText;
+    return this.reading.source === 'typed' && !this.asWritten(value).isText;
   }
 
   /** As `inner(plan, key).take(given)`. Most values need only `parse` and their rules, and get no slot. */
@@ -122,7 +123,7 @@ export class Slot implements Circumstances {
       : this.present(value);
   }
 
-  refuse(cause: Fault): undefined {
+  fail(cause: Fault): undefined {
     this.conversion.faults++;
     this.conversion.log(this.path, reworded(cause, this.plan.message), this.plan.label);
   }
@@ -140,7 +141,7 @@ export class Slot implements Circumstances {
     const text = env === undefined ? undefined : readVariable(env, options, plan, visit, path);
     const value = typeof text === 'string' ? fromVariable(text, plan.type) : (text ?? given);
     if (secret || (isHidden && env))
-      conceal(visit, [given, value, tidied(value, plan), plan.default, this.spelling(given).typed]);
+      conceal(visit, [given, value, tidied(value, plan), plan.default, this.asWritten(given).typed]);
     if (deprecated && value !== undefined) {
       const warning =
         deprecated === true ? schemaFault('deprecated') : fault('deprecated', deprecated, undefined, '');
@@ -169,7 +170,7 @@ export class Slot implements Circumstances {
   }
 
   get isEmptyElement(): boolean {
-    return !!this.plan.definition.empty && !!this.spelling('').lacksLists;
+    return !!this.plan.definition.empty && !!this.asWritten('').lacksLists;
   }
 
   private sourceOf(absent: unknown): SourceKind {
@@ -200,7 +201,7 @@ export class Slot implements Circumstances {
       case 'value':
         return this.present(source === 'form' && this.isForeign ? undefined : given);
       case 'required':
-        return this.refuse(notOptional());
+        return this.fail(notOptional());
     }
   }
 
@@ -232,7 +233,7 @@ export class Slot implements Circumstances {
     if (converted instanceof Later) return converted.andThen(this.concluding(given, faults));
     if (converted instanceof Refusal) {
       if (plan.holdsSecret) conceal(conversion.visit, given);
-      return this.refuse(converted.fault);
+      return this.fail(converted.fault);
     }
     if (converted === undefined) return undefined;
     // Refused items are gone from the converted value, and a rule such as `unique` must not see the gaps.
@@ -263,7 +264,7 @@ export class Slot implements Circumstances {
     const rules = this.plan.builtRules;
     for (let at = from; at < rules.length; at++) {
       const rule = rules[at] as BuiltRule;
-      const answer = (rule.isAsync && this.conversion.visit.spares(rule, this.path)) || rule.test(value);
+      const answer = (rule.isAsync && isSpared(this.conversion.visit, rule, this.path)) || rule.test(value);
       if (answer === true) continue;
       if (this.conversion.waitsForRules && isThenable(answer)) return this.applyRulesAfter(answer, value, at);
       if (this.endsAfter(at, answer, value)) break;
@@ -285,7 +286,7 @@ export class Slot implements Circumstances {
       return plan.bail;
     }
     if (answer) return false;
-    this.refuse(plan.builtRules[at] as BuiltRule);
+    this.fail(plan.builtRules[at] as BuiltRule);
     // A field's own message stands for all its rules, and is logged once.
     return plan.bail || plan.message !== undefined;
   }
@@ -298,7 +299,7 @@ export class Slot implements Circumstances {
     const answered = answer.then((passed): unknown => {
       if (passed) return plan.bail && aside.applyRules(value, at + 1)?.promise;
       const isSaid = plan.message && visit.errorsAt(this.path, false).length;
-      return isSaid || aside.refuse(plan.builtRules[at] as BuiltRule);
+      return isSaid || aside.fail(plan.builtRules[at] as BuiltRule);
     });
     visit.waitFor(answered);
     conversion.unanswered ??= [];

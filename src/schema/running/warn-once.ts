@@ -12,12 +12,10 @@ export interface PlacedWarning {
   readonly path?: readonly Segment[];
 }
 
-const given = /* @__PURE__ */ new WeakMap<Visit['run'], Set<string>>();
-
 /** Logs a warning at its source. One file may reach a run by several ways, and is warned of once. */
 export function warnOnce(visit: Visit, { code, message, params, source, path }: PlacedWarning): void {
   const { run, origin } = visit;
-  const ids = given.get(run) ?? new Set();
+  run.warnedOf ??= new Set();
   const id = JSON.stringify([
     code,
     source.file,
@@ -25,8 +23,8 @@ export function warnOnce(visit: Visit, { code, message, params, source, path }: 
     source.column,
     source.line && source.file ? '' : message,
   ]);
-  if (ids.has(id)) return;
-  given.set(run, ids.add(id));
+  if (run.warnedOf.has(id)) return;
+  run.warnedOf.add(id);
   visit.origin = { annotate: (entry) => place(entry, source) };
   visit.record(path ?? '', message, 'warnings', code, params);
   visit.origin = origin;

@@ -1,5 +1,6 @@
 import { notOptional } from '../../../rules/notOptional.js';
 import {
+  askedValue,
   type Core,
   coreFor,
   isStandardSchema,
@@ -36,7 +37,7 @@ export const CHILD: TypeDefinition = {
       if (!(child as Visit).failed) return (child as Visit).value;
       // What failed is not of the field's type.
       slot.conversion.faults++;
-      return (child as Visit).askedValue();
+      return askedValue(child as Visit);
     });
   },
   inVariable: 'json',
@@ -50,20 +51,18 @@ function run(core: Core, value: unknown, { conversion, path }: Slot): unknown {
   return after(pending && conversion.waitFor(pending), () => child);
 }
 
-interface Tried {
+export interface TriedChild {
   readonly core: Core;
   readonly value: unknown;
   readonly child: unknown;
   readonly trial: Trial;
 }
 
-const triedByRun = /* @__PURE__ */ new WeakMap<Visit['run'], Map<string, Tried[]>>();
-
 /** As `run`, but the branches of a union share the outcome. In a tree, each level would else double the work. */
 function runOnce(core: Core, value: unknown, slot: Slot): unknown {
   const { visit } = slot.conversion;
-  const byPath = triedByRun.get(visit.run) ?? new Map<string, Tried[]>();
-  triedByRun.set(visit.run, byPath);
+  visit.run.triedChildren ??= new Map();
+  const byPath = visit.run.triedChildren;
   const path = visit.pathTo(slot.path);
   const earlier = byPath.get(path)?.find((tried) => tried.core === core && tried.value === value);
   if (earlier) {

@@ -27,7 +27,7 @@ function toChoice(value: unknown, { values = [] }: Shape): Choice | Refusal {
 function explain(value: unknown, slot: Slot): Refusal {
   const { values = [], isHidden } = slot.plan;
   if (isHidden) return UNLISTED;
-  const text = typeof value === 'string' ? value : slot.spelling(value).typed;
+  const text = typeof value === 'string' ? value : slot.asWritten(value).typed;
   // Only words are suggested, as any short number is one edit away from many others.
   const suggestion = text && nearest(text, values, slot.conversion.visit.run);
   if (values.length > MOST_LISTED)
@@ -47,5 +47,5 @@ export const ENUM: TypeDefinition = /* @__PURE__ */ scalarType({
   parse: toChoice,
   explain,
   // A file's `1.10` is the choice '1.10'.
-  respell: (value, slot) => slot.spelling(value).typed ?? checkboxValue(value, slot.reading),
+  reread: (value, slot) => slot.asWritten(value).typed ?? checkboxValue(value, slot.reading),
 });

@@ -1,4 +1,4 @@
-import { filledRows, type Rows } from '../../inspector/internal.js';
+import { filledRows, noteRows, type Rows } from '../../inspector/internal.js';
 import { partOf } from '../../support/plain-object.js';
 import { unknownName } from '../../support/suggest.js';
 import { NOT_LIST, schemaFault } from '../faults.js';
@@ -23,9 +23,7 @@ export const LIST: TypeDefinition = {
     if (!list) return NOT_LIST;
     const { items, uniqueBy } = slot.plan;
     const converted = items ? convertItems(slot, list) : list;
-    return uniqueBy
-      ? after(converted, (rows) => refuseRepeats(slot, rows as unknown[], uniqueBy))
-      : converted;
+    return uniqueBy ? after(converted, (rows) => failRepeats(slot, rows as unknown[], uniqueBy)) : converted;
   },
   kind: 'list',
   empty: () => [],
@@ -35,7 +33,7 @@ export const LIST: TypeDefinition = {
 /** A list, or the list of one that a lone XML element or a form's lone value stands for. */
 export function listFrom(value: unknown, slot: Slot): unknown[] | undefined {
   if (Array.isArray(value)) return value;
-  return slot.spelling(value).lacksLists ? [value] : undefined;
+  return slot.asWritten(value).lacksLists ? [value] : undefined;
 }
 
 function filledList(value: unknown, slot: Slot): unknown[] | undefined {
@@ -44,7 +42,7 @@ function filledList(value: unknown, slot: Slot): unknown[] | undefined {
     filledRows(list, conversion.visit.source, plan.items, plan.items && takesFalse(plan.items));
   slot.rows = filled(value) ?? filled(listFrom(value, slot));
   // A transform may give any list, or none.
-  if (slot.rows && !plan.transform) conversion.visit.noteRows(slot.path, slot.rows.indexes);
+  if (slot.rows && !plan.transform) noteRows(conversion.visit, slot.path, slot.rows.indexes);
   return slot.rows?.items;
 }
 
@@ -99,7 +97,7 @@ function checkUniqueBy(reader: FieldReader, key: string, items: Shape | undefine
     );
 }
 
-export function refuseRepeats(slot: Slot, rows: unknown[], key: string): unknown[] {
+export function failRepeats(slot: Slot, rows: unknown[], key: string): unknown[] {
   const { conversion, plan } = slot;
   const field = plan.items?.fields?.get(key);
   const seen = new Set<unknown>();

@@ -46,7 +46,7 @@ export function readFields(reader: FieldReader, group: Data, ...steps: Segment[]
 /** An object, or the empty one that PHP writes as `[]`. */
 export function recordFrom(value: unknown, slot: Slot): Data | undefined {
   if (isRecord(value)) return value;
-  return Array.isArray(value) && slot.spelling(value).isEmptyArray ? {} : undefined;
+  return Array.isArray(value) && slot.asWritten(value).isEmptyArray ? {} : undefined;
 }
 
 /**

@@ -13,5 +13,5 @@ export const STRING: TypeDefinition = /* @__PURE__ */ scalarType({
   isReady: (value) => typeof value === 'string' && value.length > 0,
   parse: toText,
   // A file's `01234` or `1.10` is text as it was typed.
-  respell: (value, slot) => tidied(slot.spelling(value).typed, slot.plan),
+  reread: (value, slot) => tidied(slot.asWritten(value).typed, slot.plan),
 });

@@ -38,13 +38,13 @@ export interface TypeDefinition {
 interface ScalarDefinition extends Omit<TypeDefinition, 'convert' | 'empty' | 'inVariable'> {
   parse(value: unknown, shape: Shape, reading?: Reading): unknown;
   /** Another reading of a value that `parse` refused, from how it was written in its file or form. */
-  respell?(value: unknown, slot: Slot): unknown;
+  reread?(value: unknown, slot: Slot): unknown;
   /** A better refusal than that of `parse`, for the words that are too costly to find on every try. */
   explain?(value: unknown, slot: Slot): Refusal;
 }
 
 /** Defines a type of single values. */
-export function scalarType({ respell, explain, ...definition }: ScalarDefinition): TypeDefinition {
+export function scalarType({ reread, explain, ...definition }: ScalarDefinition): TypeDefinition {
   const { parse } = definition;
   const read = (value: unknown, slot: Slot): unknown => {
     const { plan, reading } = slot;
@@ -54,8 +54,8 @@ export function scalarType({ respell, explain, ...definition }: ScalarDefinition
     if (plan.refusesConversion && slot.isTyped(value))
       return parsed instanceof Refusal ? parsed : parse(undefined, plan, reading);
     if (parsed instanceof Doubt) return slot.doubt(parsed);
-    const respelt = respell && parsed instanceof Refusal ? respell(value, slot) : value;
-    return respelt === value ? parsed : parse(respelt, plan, reading);
+    const other = reread && parsed instanceof Refusal ? reread(value, slot) : value;
+    return other === value ? parsed : parse(other, plan, reading);
   };
   const convert = (value: unknown, slot: Slot): unknown => {
     const result = read(value, slot);

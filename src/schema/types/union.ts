@@ -72,7 +72,7 @@ function convertByTag(value: unknown, slot: Slot): unknown {
   const isSpelt = typeof given === 'number' || typeof given === 'boolean';
   const name =
     isSpelt && tag.exact && slot.inner(tag, by).isTyped(given)
-      ? slot.inner(tag, by).refuse(NOT_TEXT.fault)
+      ? slot.inner(tag, by).fail(NOT_TEXT.fault)
       : slot.takeInner(tag, by, isSpelt ? `${given}` : (given ?? ''));
   const branch = members[tag.values?.indexOf(name as string) ?? -1];
   if (branch) return slot.branch(branch).take(name === given ? data : { ...data, [by]: name });

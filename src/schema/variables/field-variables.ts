@@ -3,7 +3,6 @@ import type { Segment } from '../../support/path.js';
 import { nearest } from '../../support/suggest.js';
 import type { EnvOption, Variables } from '../../support/variables.js';
 import type { Shape } from '../reading/shape.js';
-import { runnerOf } from '../running/schema-runner.js';
 import { type DataAt, entryAt, type Place } from './entries.js';
 import { type Environment, isSet, type VariableOptions, variableFor } from './environment.js';
 import { inCapitals, inOrder, withoutFile, withSeparator } from './names.js';
@@ -26,15 +25,15 @@ type Naming = readonly [prefix: string, from: number];
 /** A function may make a new child each time, so a tree of them need not end. */
 const MAX_CHILDREN = 200;
 
-/** Where the `SchemaInspector` of the main entry finds variables. */
-export interface DeploymentOptions {
+/** Where the `SchemaInspector` of the main entry finds variables, and how it reads them. */
+export interface VariableSettings {
   /** The variables that fields read: a record, a `Config`, or `.env` files. Default `process.env`. */
   readonly env?: EnvOption | undefined;
   /** Gives every field a variable: with `APP` or `APP_`, `APP_SERVER__MAX_AGE` sets `server.maxAge`. */
   readonly envPrefix?: string | undefined;
+  /** Replaces `${NAME}` in the `.env` files that `env` names. Default `false`. */
+  readonly expand?: boolean | undefined;
 }
-
-export const deploymentOptions: WeakMap<Core, DeploymentOptions> = /* @__PURE__ */ new WeakMap();
 
 /** Which variable sets which field, for an inspector and the children of it that have schemas. */
 export class FieldVariables implements VariableOptions {
@@ -51,11 +50,11 @@ export class FieldVariables implements VariableOptions {
   constructor(
     core: Core,
     readonly variables: Variables,
-    prefix = deploymentOptions.get(core)?.envPrefix,
+    prefix = core.schema?.variableSettings?.envPrefix,
     declaredAbove: Iterable<string | undefined> = [],
   ) {
     this.#prefix = prefix;
-    this.#root = runnerOf(core)?.shape;
+    this.#root = core.schema?.shape;
     this.#addInspector(core, [], [], [], []);
     this.#yieldSharedNames();
     this.declared = new Set([...declaredAbove, ...this.fields.flatMap(({ names }) => names)]);
@@ -228,9 +227,9 @@ export class FieldVariables implements VariableOptions {
     trail: readonly Core[],
   ): void {
     if (trail.includes(core) || this.#children++ > MAX_CHILDREN) return;
-    const prefix = trail.length ? deploymentOptions.get(core)?.envPrefix : undefined;
+    const prefix = trail.length ? core.schema?.variableSettings?.envPrefix : undefined;
     const inner: readonly Naming[] = prefix ? [[prefix, path.length], ...namings] : namings;
-    const { shape } = runnerOf(core) ?? {};
+    const { shape } = core.schema ?? {};
     if (shape) this.#addField(shape, path, around, inner, [...trail, core]);
     // What a hand-written inspector gives its children cannot be known.
     for (const [name, child] of shape ? core.children : [])
@@ -246,7 +245,7 @@ export class FieldVariables implements VariableOptions {
   ): void {
     const { env, fields, by, tag, members = [], type } = shape;
     const child = shape.child?.().core;
-    const hasFields = !!(fields || tag || (child && runnerOf(child)));
+    const hasFields = !!(fields || tag || child?.schema);
     const prefixed = this.#prefix ? this.#namesOf([this.#prefix, 0], path) : [];
     const names = [
       ...(env ? [env] : []),

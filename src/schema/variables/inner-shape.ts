@@ -1,7 +1,6 @@
 import type { Segment } from '../../support/path.js';
 import { partOf } from '../../support/plain-object.js';
 import { type Shape, someShape } from '../reading/shape.js';
-import { runnerOf } from '../running/schema-runner.js';
 import { TYPES } from '../types/index.js';
 
 /**
@@ -11,7 +10,7 @@ import { TYPES } from '../types/index.js';
 export function innerShape(shape: Shape | undefined, key: Segment, value?: unknown): Shape | undefined {
   if (!shape) return undefined;
   const { child, members = [], by, tag, items, fields } = shape;
-  if (child) return innerShape(runnerOf(child().core)?.shape, key, value);
+  if (child) return innerShape(child().core.schema?.shape, key, value);
   if (shape.type !== 'union') return items ?? fields?.get(`${key}`) ?? members[Number(key)];
   if (key === by) return tag;
   const chosen = by && members[tag?.values?.indexOf(`${partOf(value, by)}`) ?? -1];
@@ -21,7 +20,7 @@ export function innerShape(shape: Shape | undefined, key: Segment, value?: unkno
 
 /** For a child that has a schema, that schema. */
 export function ownShape(shape: Shape): Shape {
-  const inner = shape.child && runnerOf(shape.child().core)?.shape;
+  const inner = shape.child?.().core.schema?.shape;
   return inner ? ownShape(inner) : shape;
 }
 

@@ -1,4 +1,4 @@
-import { spellingAt, type Visit } from '../../inspector/internal.js';
+import { type Visit, writtenAt } from '../../inspector/internal.js';
 import { conceal } from '../../secrets/secrets.js';
 import { remembered } from '../../support/groups.js';
 import type { Segment } from '../../support/path.js';
@@ -113,7 +113,7 @@ class Overlay {
     if (given === undefined || given === null)
       return remembered(this.#defaults, JSON.stringify(path), () => defaultOf(shape));
     const isLone = given !== '' && !Array.isArray(given) && takesList(shape);
-    return isLone && spellingAt(this.visit, path, given).lacksLists ? [given] : given;
+    return isLone && writtenAt(this.visit, path, given).lacksLists ? [given] : given;
   }
 }
 

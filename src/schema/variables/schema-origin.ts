@@ -1,17 +1,14 @@
 import {
-  type Entry,
+  type AsWritten,
+  type LogEntry,
   type Origin,
   place,
-  type Spelling,
   segmentsOf,
   type Visit,
 } from '../../inspector/internal.js';
-import { type Key, type Segment, toSegments } from '../../support/path.js';
+import { type Key, toSegments } from '../../support/path.js';
 import type { Source } from '../../support/source.js';
-
-type VariableRead = readonly [path: readonly Segment[], source: Source];
-
-const variablesRead = /* @__PURE__ */ new WeakMap<Visit, VariableRead[]>();
+import type { VariableRead } from '../running/state.js';
 
 /** Lies over the origin of a schema's data: it places values that came from variables. */
 class SchemaOrigin implements Origin {
@@ -22,13 +19,13 @@ class SchemaOrigin implements Origin {
     readonly outer: Origin | undefined,
   ) {}
 
-  annotate(entry: Entry): void {
+  annotate(entry: LogEntry): void {
     const variable = this.#variableAt(entry.visit, entry.key);
     if (variable) place(entry, variable);
     else this.outer?.annotate(entry);
   }
 
-  describe(visit: Visit, key: Key, value: unknown): Spelling {
+  describe(visit: Visit, key: Key, value: unknown): AsWritten {
     return this.#variableAt(visit, key)
       ? { isText: true }
       : (this.outer?.describe?.(visit, key, value) ?? {});
@@ -53,13 +50,13 @@ export function noteVariable(visit: Visit, path: Key, source: Source): void {
   const origin = originOf(visit);
   origin.variables.push([toSegments(path), source]);
   for (let outer: Visit | undefined = visit; outer; outer = outer.parent) {
-    const read = variablesRead.get(outer) ?? [];
-    read.push([segmentsOf({ visit, key: path }, outer), source]);
-    variablesRead.set(outer, read);
+    outer.variables ??= {};
+    outer.variables.read ??= [];
+    outer.variables.read.push([segmentsOf({ visit, key: path }, outer), source]);
   }
 }
 
 /** The variables that gave a value to a visit or to one beneath it, with their paths from there. */
 export function variablesBeneath(visit: Visit): readonly VariableRead[] {
-  return variablesRead.get(visit) ?? [];
+  return visit.variables?.read ?? [];
 }

@@ -1,4 +1,4 @@
-import { isUnsetVariable, spellingAt, type Visit } from '../../inspector/internal.js';
+import { isUnsetVariable, type Visit, writtenAt } from '../../inspector/internal.js';
 import type { Segment } from '../../support/path.js';
 import { isPlainObject } from '../../support/plain-object.js';
 import type { Shape } from '../reading/shape.js';
@@ -26,7 +26,7 @@ export function withVariableText(visit: Visit, root: Shape, table: FieldVariable
     isLeft = false,
   ): unknown => {
     if (!Array.isArray(value) && !isPlainObject(value)) {
-      const { asList, isVariable } = shape && takesList(shape) ? spellingAt(visit, path, value) : {};
+      const { asList, isVariable } = shape && takesList(shape) ? writtenAt(visit, path, value) : {};
       const list = asList?.();
       // Blank text is an empty list, but a blank variable is not set.
       if (list && !(isVariable && value === ''))
@@ -34,7 +34,7 @@ export function withVariableText(visit: Visit, root: Shape, table: FieldVariable
       return typeof value === 'string' ? prepareText(value, shape, path) : value;
     }
     // Data that a parent has put here is in no file, and may be circular.
-    const { isVariable, repeats } = spellingAt(visit, path, value);
+    const { isVariable, repeats } = writtenAt(visit, path, value);
     if (isVariable === undefined) return value;
     const isChilds = isLeft || isLeftToChild(shape);
     for (const repeat of isChilds ? [] : (repeats?.() ?? [])) {
@@ -60,7 +60,7 @@ export function withVariableText(visit: Visit, root: Shape, table: FieldVariable
   const prepareText = (text: string, shape: Shape | undefined, path: readonly Segment[]): unknown => {
     const prepared = shape && (isUnsetVariable(text, shape) ? undefined : fromVariable(text, shape.type));
     if ((!shape || prepared === text) && !text.includes('${')) return text;
-    const { isVariable, reference: source } = spellingAt(visit, path, text);
+    const { isVariable, reference: source } = writtenAt(visit, path, text);
     if (source && !isOverridden(path))
       warnOnce(visit, { code: 'unexpandedVariable', message: UNEXPANDED, source, path });
     return isVariable && shape && path.length + text.length > 0 ? prepared : text;

@@ -1,4 +1,4 @@
-import { type Core, type Entry, type Origin, segmentsOf, type Visit } from '../../inspector/internal.js';
+import { type Core, type Origin, segmentsOf, type Visit } from '../../inspector/internal.js';
 import { processEnvironment, readEnvFile } from '../../platform/index.js';
 import { escapeControls } from '../../support/escape-controls.js';
 import { isThenable } from '../../support/maybe-async.js';
@@ -8,15 +8,9 @@ import { someShape } from '../reading/shape.js';
 import type { SchemaRunner } from '../running/schema-runner.js';
 import { warnOnce } from '../running/warn-once.js';
 import { concealExpanded, hideFieldsOf } from './expanded-secrets.js';
-import { type DeploymentOptions, deploymentOptions, FieldVariables } from './field-variables.js';
+import { FieldVariables, type VariableSettings } from './field-variables.js';
 import { applyPrefixed } from './prefixed.js';
 import { withVariableText } from './variable-text.js';
-
-/** Where the `SchemaInspector` of the main entry finds variables, and how it reads them. */
-export interface Deployment extends DeploymentOptions {
-  /** Replaces `${NAME}` in the `.env` files that `env` names. Default `false`. */
-  readonly expand?: boolean | undefined;
-}
 
 /** What takes the place of the options in one run: `variables` of every inspector, and `prefix` of the root. */
 export interface Override {
@@ -24,41 +18,32 @@ export interface Override {
   readonly prefix?: string | undefined;
 }
 
-const overrides = /* @__PURE__ */ new WeakMap<Visit['run'], Override>();
-const tables = /* @__PURE__ */ new WeakMap<Visit, FieldVariables>();
-/** An issue passes the origin of each inspector around it, and is advised once. */
-const advised = /* @__PURE__ */ new WeakSet<Entry>();
-
-export function overrideVariables(run: Visit['run'], override: Override): void {
-  overrides.set(run, override);
-}
-
 /** Reads the files that the option names, if any. */
-export function readVariables({ env, expand }: Deployment): Variables {
+export function readVariables({ env, expand }: VariableSettings): Variables {
   if (typeof (expand ?? false) !== 'boolean') refuse('The option expand must be true or false');
   return variablesFrom(env, { real: processEnvironment(), read: readEnvFile }, expand);
 }
 
 /** The variables that an inspector's options stand for now, with `given` in the place of its `env`. */
 export function ownVariables(core: Core, given?: Variables): Variables {
-  const { env, expand }: Deployment = deploymentOptions.get(core) ?? {};
+  const { env, expand }: VariableSettings = core.schema?.variableSettings ?? {};
   return readVariables({ env: given ?? env, expand });
 }
 
 /**
- * Gives a runner `.env` files, a prefix, and what it needs for a Config's variables. All that is a step
+ * Wraps a runner's `inspect` in `.env` files, a prefix, and what a Config's variables need. All that is a step
  * before the schema's own pass, so that `/lean` can do without it.
  */
-export function deploy(runner: SchemaRunner, options: Deployment): void {
+export function withVariables(runner: SchemaRunner, options: VariableSettings): (visit: Visit) => unknown {
   const { env, envPrefix } = options;
   const { core, shape } = runner;
   if (envPrefix !== undefined && (typeof envPrefix !== 'string' || !envPrefix))
     refuse("The option envPrefix must be text, such as 'APP_'");
-  deploymentOptions.set(core, options);
+  runner.variableSettings = options;
   const hasVariables = !!env || !!envPrefix || someShape(shape, (field) => field.env);
 
   const tableFor = (visit: Visit): FieldVariables | undefined => {
-    const override = overrides.get(visit.run);
+    const override = visit.run.variablesOverride;
     const isOverriddenRoot = override && !visit.parent;
     if (!hasVariables && !isOverriddenRoot) return undefined;
     const above = tableAbove(visit);
@@ -73,12 +58,12 @@ export function deploy(runner: SchemaRunner, options: Deployment): void {
     );
   };
 
-  core.inspect = (visit) => {
+  return (visit) => {
     if (!hasVariables && !visit.origin) return runner.inspect(visit);
     const table = tableFor(visit);
     if (visit.origin && visit.source !== 'form') visit.value = withVariableText(visit, shape, table);
     if (!table) return runner.inspect(visit);
-    tables.set(visit, table);
+    visit.variables = { ...visit.variables, table };
     for (const warning of table.variables.warnings) warnOnce(visit, warning);
     visit.origin = advising(visit, table);
     const holders = concealExpanded(visit, table);
@@ -92,7 +77,7 @@ export function deploy(runner: SchemaRunner, options: Deployment): void {
 }
 
 function tableAbove({ parent }: Visit): FieldVariables | undefined {
-  return parent && (tables.get(parent) ?? tableAbove(parent));
+  return parent && (parent.variables?.table ?? tableAbove(parent));
 }
 
 /** An origin by which `format()` names the variable of a missing field. The message, which is for end users, does not. */
@@ -103,8 +88,9 @@ function advising(base: Visit, table: FieldVariables): Origin {
     annotate(entry) {
       outer?.annotate(entry);
       const advice = entry.rule === 'notOptional' && table.adviceAt(segmentsOf(entry, base));
-      if (!advice || advised.has(entry)) return;
-      advised.add(entry);
+      // An issue passes the origin of each inspector around it, and is advised once.
+      if (!advice || entry.isAdvised) return;
+      entry.isAdvised = true;
       const { locate = (line) => line } = entry;
       entry.locate = (line) => locate(line + escapeControls(advice));
     },

@@ -1,0 +1,29 @@
+// What the option `only` changes while a run is under way.
+import type { Key } from '../../support/path.js';
+import type { BuiltRule } from '../rule.js';
+import type { Selection } from './selection.js';
+import type { Visit } from './visit.js';
+
+/** Whether a rule is a lookup that nobody asked for. It is then counted in `sparedRules`. */
+export function isSpared(visit: Visit, rule: BuiltRule, key: Key): boolean {
+  // In a trial, the rule's answer chooses a branch.
+  if (!rule.isAsync || visit.log !== visit.run || visit.isAsked(key)) return false;
+  for (let outer: Visit | undefined = visit; outer; outer = outer.parent) outer.sparedRules++;
+  return true;
+}
+
+/** The part of a failed visit's value that was asked for, if that part is valid. */
+export function askedValue(visit: Visit): unknown {
+  const { selection, rows } = visit.run;
+  if (!selection || !visit.isAsked('') || visit.errorsAt('').some(({ isAsked }) => isAsked)) return undefined;
+  return selection.pick(visit.value, visit.path, rows, false);
+}
+
+/** Narrows a run that has ended to what `only` asks for. */
+export function keepAsked(root: Visit, selection: Selection): void {
+  const { run } = root;
+  run.errors = run.errors?.filter(({ isAsked }) => isAsked);
+  run.unasked = 0;
+  root.failed = !!(run.errors?.length || run.lacksErrors);
+  root.value = selection.pick(root.value, '', run.rows, true);
+}
