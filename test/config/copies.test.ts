@@ -14,7 +14,7 @@ test('an inspector from a second copy gets places, and its secrets stay hidden',
 
 test('an inspector of another protocol gets the values, and a warning that it has no places', async () => {
   vi.resetModules();
-  vi.doMock('../../src/inspector/running/visit.js', async (original) => ({
+  vi.doMock('../../src/inspector/running/protocol.js', async (original) => ({
     ...(await original()),
     PROTOCOL: 2,
   }));
