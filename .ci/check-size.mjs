@@ -1,32 +1,48 @@
 // A small form's bundle, built from dist as a user's bundler would, must not grow past its ceiling. Nor must /live.
-// With --files, it lists what each file adds.
+// A ceiling above its goal only stops further growth, so the miss is printed. With --files, it lists what each file adds.
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
-const RULES = "import { email, length, notBlank } from 'checkpoint-inspectors/rules';";
 const FORMS = {
-  Inspector: {
-    ceiling: 15_000,
-    code: `export class SignUp extends Inspector {
-      validate(data) {
-        this.check('name', data.name, [notBlank, length(2, 80)]).check('email', data.email, [email]);
-      }
-    }`,
+  Inspector: (name, email) => `export class SignUp extends Inspector {
+    validate(data) {
+      this.check('name', data.name, ${name}).check('email', data.email, ${email});
+    }
+  }`,
+  SchemaInspector: (name, email) => `export const signUp = new SchemaInspector({
+    name: { type: 'string', rules: ${name} },
+    email: { type: 'string', rules: ${email} },
+  });`,
+};
+
+const ENTRIES = {
+  '/lean': {
+    mayHoldLibraries: false,
+    program: (base) => `
+      import { ${base} } from 'checkpoint-inspectors/lean';
+      import { email, length, notBlank } from 'checkpoint-inspectors/rules';
+      ${FORMS[base]('[notBlank, length(2, 80)]', '[email]')}`,
   },
-  SchemaInspector: {
-    ceiling: 31_000,
-    code: `export const signUp = new SchemaInspector({
-      name: { type: 'string', rules: [notBlank, length(2, 80)] },
-      email: { type: 'string', rules: [email] },
-    });`,
+  'The main entry': {
+    mayHoldLibraries: true,
+    program: (base) => `
+      import { ${base} } from 'checkpoint-inspectors';
+      ${FORMS[base]("['notBlank', { length: [2, 80] }]", "['email']")}`,
   },
 };
 
-for (const [name, { ceiling, code }] of Object.entries(FORMS)) {
-  const contents = `import { ${name} } from 'checkpoint-inspectors/lean'; ${RULES} ${code}`;
+const BUNDLES = [
+  { entry: '/lean', base: 'Inspector', ceiling: 15_000, goal: 12_000 },
+  { entry: '/lean', base: 'SchemaInspector', ceiling: 31_000, goal: 26_000 },
+  { entry: 'The main entry', base: 'Inspector', ceiling: 92_000 },
+  { entry: 'The main entry', base: 'SchemaInspector', ceiling: 120_000 },
+];
+
+for (const { entry, base, ceiling, goal = ceiling } of BUNDLES) {
+  const { program, mayHoldLibraries } = ENTRIES[entry];
   const { outputFiles, metafile } = await build({
-    stdin: { contents, resolveDir: '.' },
+    stdin: { contents: program(base), resolveDir: '.' },
     bundle: true,
     minify: true,
     format: 'esm',
@@ -39,9 +55,12 @@ for (const [name, { ceiling, code }] of Object.entries(FORMS)) {
     .map(([file, { bytesInOutput }]) => ({ file, bytes: bytesInOutput }))
     .filter(({ bytes }) => bytes)
     .sort((a, b) => b.bytes - a.bytes);
-  const libraries = files.map(({ file }) => file).filter((file) => file.includes('node_modules'));
+  const libraries = mayHoldLibraries
+    ? []
+    : files.map(({ file }) => file).filter((file) => file.includes('node_modules'));
 
-  console.log(`/lean's ${name} with three rules: ${size} of ${ceiling} bytes, minified and gzipped`);
+  console.log(`${entry}'s ${base} with three rules: ${size} of ${ceiling} bytes, minified and gzipped`);
+  if (size > goal) console.log(`  It misses its goal of ${goal} bytes by ${size - goal}.`);
   if (process.argv.includes('--files')) {
     for (const { file, bytes } of files) console.log(`${bytes}`.padStart(7), file);
   }

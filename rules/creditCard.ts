@@ -1,6 +1,7 @@
 import { type Build, defineRule, type Predicate } from '../src/inspector/rule.js';
 import { badArgument } from './support/bad-argument.js';
-import { identifiers, ungrouped } from './support/identifiers.js';
+import { ungrouped } from './support/identifiers.js';
+import { hasLuhnChecksum } from './support/luhn.js';
 
 // Not the table of `validator`, which lacks brands and takes a Mastercard number of any length.
 const BRANDS = {
@@ -45,7 +46,7 @@ export const creditCard = /* @__PURE__ */ defineRule({
     const patterns = names.length ? names.map((name) => BRANDS[name]) : Object.values(BRANDS);
     const test: Predicate = (value) => {
       const digits = ungrouped(value);
-      return patterns.some((pattern) => pattern.test(digits)) && identifiers().isLuhn(digits);
+      return patterns.some((pattern) => pattern.test(digits)) && hasLuhnChecksum(digits);
     };
     return names.length ? { test, variant: 'brands', params: { brands: names } } : { test };
   },

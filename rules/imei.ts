@@ -1,5 +1,6 @@
 import { defineRule } from '../src/inspector/rule.js';
-import { identifiers, ungrouped } from './support/identifiers.js';
+import { ungrouped } from './support/identifiers.js';
+import { hasLuhnChecksum } from './support/luhn.js';
 
 /** The 15 digits that identify a mobile phone, with a right checksum, in groups or not. */
 export const imei = /* @__PURE__ */ defineRule({
@@ -7,6 +8,6 @@ export const imei = /* @__PURE__ */ defineRule({
   message: '{field} must be a valid IMEI',
   test: (value) => {
     const digits = ungrouped(value);
-    return /^(?!0{15})\d{15}$/.test(digits) && identifiers().isLuhn(digits);
+    return /^(?!0{15})\d{15}$/.test(digits) && hasLuhnChecksum(digits);
   },
 });

@@ -1,5 +1,6 @@
 import { defineRule } from '../src/inspector/rule.js';
-import { identifiers, ungrouped } from './support/identifiers.js';
+import { ungrouped } from './support/identifiers.js';
+import { hasLuhnChecksum } from './support/luhn.js';
 
 /** Two or more digits with a right Luhn checksum, in groups or not. */
 export const luhn = /* @__PURE__ */ defineRule({
@@ -7,6 +8,6 @@ export const luhn = /* @__PURE__ */ defineRule({
   message: '{field} must be a number with a valid check digit',
   test: (value) => {
     const digits = ungrouped(value);
-    return /^\d{2,}$/.test(digits) && identifiers().isLuhn(digits);
+    return /^\d{2,}$/.test(digits) && hasLuhnChecksum(digits);
   },
 });

@@ -1,7 +1,9 @@
 import type { Build, Predicate } from '../src/inspector/rule.js';
 import { defineFixedRule, wholeArgument } from './support/arguments.js';
 import { badArgument } from './support/bad-argument.js';
-import { identifiers } from './support/identifiers.js';
+
+const UUID = /^[\da-f]{8}-[\da-f]{4}-[1-8][\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}$/i;
+const VERSION_AT = 14;
 
 /** A UUID with its hyphens, in any case: of the given version, or else of any from 1 to 8. The nil UUID fails. */
 export const uuid = /* @__PURE__ */ defineFixedRule({
@@ -12,7 +14,7 @@ export const uuid = /* @__PURE__ */ defineFixedRule({
     const only = version === undefined ? undefined : wholeArgument('uuid', version, 'the version');
     if (only !== undefined && (only < 1 || only > 8)) badArgument('uuid', 'a version from 1 to 8');
     const test: Predicate = (value) =>
-      typeof value === 'string' && /^.{14}[1-8].{21}$/.test(value) && identifiers().isUuid(value, only);
+      typeof value === 'string' && UUID.test(value) && (!only || Number(value[VERSION_AT]) === only);
     return only ? { test, variant: 'version', params: { version: only } } : { test };
   },
 });

@@ -4,7 +4,7 @@ import { expect, it } from 'vitest';
 import * as rules from '../../rules/all.js';
 
 const CODES = ['countryCode', 'currencyCode', 'languageCode', 'postalCode'];
-const IDENTIFIERS = ['creditCard', 'iban', 'imei', 'ip', 'isbn', 'luhn', 'macAddress', 'uuid', 'version'];
+const IDENTIFIERS = ['iban', 'ip', 'version'];
 
 function loadersOf(name) {
   if (CODES.includes(name)) return ['codes'];
@@ -42,8 +42,8 @@ it.each(Object.keys(rules))(
 
 it('finds its libraries inside a bundle', async () => {
   const { code } = await bundle(`
-    import { countryCode, luhn, phone } from 'checkpoint-inspectors/rules';
-    console.log(countryCode().test('DE'), luhn().test('18'), phone().test('202-555-0123'));`);
+    import { countryCode, ip, phone } from 'checkpoint-inspectors/rules';
+    console.log(countryCode().test('DE'), ip().test('::1'), phone().test('202-555-0123'));`);
   const printed = execFileSync(process.execPath, ['--input-type=module'], { input: code, encoding: 'utf8' });
   expect(printed).toBe('true true true\n');
 });
