@@ -36,7 +36,7 @@ const BUNDLES = [
   { entry: '/lean', base: 'Inspector', ceiling: 15_000, goal: 12_000 },
   { entry: '/lean', base: 'SchemaInspector', ceiling: 31_000, goal: 26_000 },
   { entry: 'The main entry', base: 'Inspector', ceiling: 92_000 },
-  { entry: 'The main entry', base: 'SchemaInspector', ceiling: 120_000 },
+  { entry: 'The main entry', base: 'SchemaInspector', ceiling: 119_000 },
 ];
 
 for (const { entry, base, ceiling, goal = ceiling } of BUNDLES) {
