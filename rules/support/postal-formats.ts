@@ -2,7 +2,7 @@
 // brought in since. Older codes that people still write pass too: refusing a real code is the worse fault.
 
 /** Countries, and what a whole code of theirs looks like without its prefix. The US has its own test. */
-const FORMATS: readonly (readonly [countries: string, format: RegExp])[] = [
+export const FORMATS: readonly (readonly [countries: string, format: RegExp])[] = [
   ['AD FO GN IS LS MG OM PG', /\d{3}/],
   ['AL AT AU AZ BE BG CC CH CV CX CY DK ET GE GL GW HM HT HU LR', /\d{4}/],
   ['LU LV MD MK NE NF NO NZ PH SI SJ TN VC VG ZA', /\d{4}/],

@@ -70,7 +70,7 @@ test('init proposes it where no earlier type fits', () => {
     ['small', scalar(5)],
     ['large', scalar(BigInt(LARGE))],
   ]);
-  expect(inferSchema({ kind: 'map', value })).toEqual({
+  expect(inferSchema([{ kind: 'map', value }])).toEqual({
     small: { type: 'integer' },
     large: { type: 'bigint' },
   });
