@@ -1,7 +1,12 @@
 import { defineConfig } from 'vitest/config';
 
-/** These start a process for each of many cases, and are left to `npm run test:slow`. */
-export const SLOW_FILES: string[] = ['test/limits/limits.test.ts', 'test/sync/interruptions.test.ts'];
+/** These start a process, a compiler or an installer for each case, and are left to `npm run test:slow`. */
+export const SLOW_FILES: string[] = [
+  'test/limits/limits.test.ts',
+  'test/sync/interruptions.test.ts',
+  'test/sync/package-managers.test.ts',
+  'test/bootstrap/typescript.test.ts',
+];
 
 export default defineConfig({
   // rules/libraries holds CommonJS loaders, which Vite does not compile unless told.

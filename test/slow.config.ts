@@ -8,5 +8,6 @@ export default defineConfig({
     maxWorkers: '100%',
     maxConcurrency: 2,
     testTimeout: 300_000,
+    hookTimeout: 300_000,
   },
 });
