@@ -17,7 +17,9 @@ import { type Beneath, type Document, readDocument, readFiles, sourceFromText } 
 import { toFrozen } from './frozen.js';
 import { autoload } from './injection/autoload.js';
 import { COMPONENTS, type Component, keysOf } from './injection/component.js';
+import { speaksOurProtocol } from './inspecting/copies.js';
 import { openForRun, sourceOf } from './inspecting/origin.js';
+import { warnOfRepeats } from './inspecting/repeats.js';
 import { type ConfigOptions, checkConfigOptions, givenFormat, prefixOf } from './options.js';
 import { Tree } from './tree.js';
 import { isEnvFileOf, processVariables, variablesOf } from './variables.js';
@@ -231,6 +233,7 @@ export class Config {
   [OPEN](visit: Visit): void {
     const { root, warnings } = this.#document();
     openForRun({ root, warnings: [...warnings, ...emptiedSections(root)] }, visit);
+    if (speaksOurProtocol(visit)) warnOfRepeats(visit, root);
   }
 
   /** @internal */

@@ -4,7 +4,7 @@ import type { Node } from '../formats/nodes/node.js';
 import { looksSecret, MASK } from '../secrets/secrets.js';
 import type { Segment } from '../support/path.js';
 import { isPlainObject } from '../support/plain-object.js';
-import { type Insertion, insertedInto } from '../support/variables.js';
+import type { ExpandedText } from '../support/variables.js';
 
 export { expansionOf };
 
@@ -14,27 +14,20 @@ export function hasReference(node: Node): boolean {
   return typeof node.value === 'string' && writesReference(node);
 }
 
-/** The texts, in any layer, that hold a variable which looks secret, and the secrets along their chains. */
-export function expandedSecrets(root: Node): unknown[] {
-  const found: unknown[] = [];
-  const inserted: (readonly Insertion[])[] = [];
+/** The texts, in any layer, that variables were put into. */
+export function expandedTexts(root: Node): ExpandedText[] {
+  const found: ExpandedText[] = [];
   const seen = new Set<Node>();
   const visit = (node: Node): void => {
-    const expansion = expansionOf(node);
-    if (expansion?.secrets.length) {
-      found.push(node.value);
-      inserted.push(expansion.insertions);
-    }
+    const insertions = expansionOf(node)?.insertions;
+    if (insertions?.length) found.push({ value: `${node.value}`, insertions });
     if ((node.kind === 'scalar' && !node.layers) || seen.has(node)) return;
     seen.add(node);
     if (node.kind !== 'scalar') node.value.forEach(visit);
     node.layers?.forEach(visit);
   };
   visit(root);
-  return [
-    ...found,
-    ...insertedInto(inserted.flat()).flatMap(({ isSecret, value }) => (isSecret ? value : [])),
-  ];
+  return found;
 }
 
 /**

@@ -37,12 +37,8 @@ export interface Expansion {
   readonly insertions: readonly Insertion[];
 }
 
-/** The insertions, and all those along their chains. */
-export function insertedInto(insertions: readonly Insertion[]): Insertion[] {
-  const all = new Set(insertions);
-  for (const outer of all) for (const inner of outer.insertions) all.add(inner);
-  return [...all];
-}
+/** A text, and what was put into it. */
+export type ExpandedText = Pick<Insertion, 'value' | 'insertions'>;
 
 type VariableEntry = readonly [
   name: string,
@@ -83,7 +79,7 @@ export class Variables {
   /** False for a record, and for the real variables alone. */
   readonly hasFiles: boolean;
   /** Those that had references replaced. */
-  readonly expandedNames: readonly string[];
+  readonly expandedTexts: readonly (ExpandedText & { readonly name: string })[];
   readonly #inFiles = new Map<string, VariableEntry>();
   readonly #expand: (() => Variables) | undefined;
   #expanded: Variables | undefined;
@@ -99,7 +95,10 @@ export class Variables {
       this.#inFiles.set(name, entry);
     }
     this.#expand = expand;
-    this.expandedNames = [...this.#inFiles.keys()].filter((name) => this.expansionOf(name));
+    this.expandedTexts = [...this.#inFiles.values()].flatMap(([name, value]) => {
+      const insertions = this.expansionOf(name)?.insertions;
+      return insertions ? { name, value, insertions } : [];
+    });
     this.hasFiles = layers.length > 0;
     this.values = this.hasFiles ? Object.assign(Object.create(null), real, values) : real;
     this.warnings = layers.flatMap(({ warnings }) => warnings);

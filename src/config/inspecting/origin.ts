@@ -3,19 +3,12 @@ import { itemOrChildOf } from '../../formats/nodes/lone-element.js';
 import { isUntyped, isXml, type Node } from '../../formats/nodes/node.js';
 import { toPlain } from '../../formats/nodes/plain.js';
 import { type LogEntry, type Origin, place, segmentsOf, type Visit } from '../../inspector/internal.js';
-import { isAboutKey, warnOnce } from '../../schema/internal.js';
-import {
-  conceal,
-  isFreeText,
-  likelySecrets,
-  mayBeSecret,
-  redactEntry,
-  Secrets,
-} from '../../secrets/secrets.js';
+import { concealHolders, isAboutKey, warnOnce } from '../../schema/internal.js';
+import { isFreeText, likelySecrets, mayBeSecret, redactEntry, Secrets } from '../../secrets/secrets.js';
 import { remembered } from '../../support/groups.js';
 import type { Segment } from '../../support/path.js';
 import { formatSource, type Source } from '../../support/source.js';
-import { expandedSecrets, expansionOf, hasReference, withoutExpandedSecrets } from '../expansion.js';
+import { expandedTexts, expansionOf, hasReference, withoutExpandedSecrets } from '../expansion.js';
 import type { Document } from '../files/read.js';
 import { speaksOurProtocol } from './copies.js';
 import { excerptOf } from './excerpt.js';
@@ -31,15 +24,27 @@ export function sourceOf(node: Node, atKey = node.kind === 'map'): Source | unde
 export function openForRun({ root, warnings }: Document, base: Visit): void {
   base.value = toPlain(root);
   if (!speaksOurProtocol(base)) return;
-  const secrets = expandedSecrets(root);
-  if (secrets.length) {
-    conceal(base, secrets);
+  const expanded = expandedTexts(root);
+  if (expanded.length) base.variables = { ...base.variables, expanded };
+  if (concealHolders(base, expanded).length) {
     base.withoutVariables = (value) => withoutExpandedSecrets(value, root);
   }
   for (const warning of warnings) warnOnce(base, warning);
   const warnedOf = new Set(
     warnings.flatMap(({ code, source }) => (code === 'unexpandedVariable' ? formatSource(source) : [])),
   );
+  const references = new Map<Node, Source | undefined>();
+  /** Quotes and escapes belong to a value as a whole, so that answers for its items. */
+  const referenceIn = (node: Node): Source | undefined => {
+    if (node.kind !== 'scalar' || typeof node.value !== 'string' || !node.value.includes('${'))
+      return undefined;
+    const { whole = node } = node;
+    if (!references.has(whole)) {
+      const source = hasReference(whole) ? sourceOf(whole) : undefined;
+      references.set(whole, warnedOf.has(formatSource(source)) ? undefined : source);
+    }
+    return references.get(whole);
+  };
   const guesses: Guesses = new Map();
   const origin: Origin = {
     annotate: (entry) => annotate(entry, root, segmentsOf(entry, base), guesses),
@@ -52,8 +57,7 @@ export function openForRun({ root, warnings }: Document, base: Visit): void {
         lacksLists: isXml(node),
         isText: isUntyped(node) || isVariable(node),
         isVariable: isVariable(node) && node.value === value,
-        reference:
-          hasReference(node) && !warnedOf.has(formatSource(sourceOf(node))) ? sourceOf(node) : undefined,
+        reference: referenceIn(node),
         isEmptyArray: node.source?.format === 'php' && Array.isArray(value) && !value.length,
         asList: isFlat(node) && node.value === value ? () => flatList(node) : undefined,
         repeats: node.kind === 'map' ? () => repeatsIn(node) : undefined,

@@ -36,7 +36,8 @@ const QUOTING: readonly unknown[] = ['env', 'ini', 'cfg', 'cnf'];
 const FORMS = `. Write \${NAME}, \${NAME:-default} or \${NAME:?why}, or $\${ for the text \${`;
 
 export function expansionOf(node: Node | undefined): Expansion | undefined {
-  return (node as Partial<Expanded> | undefined)?.expansion;
+  const text = node as Partial<Expanded> | undefined;
+  return ((text?.whole ?? text) as typeof text)?.expansion;
 }
 
 /** Replaces references in the texts of one file, which together may not outgrow its limit. */

@@ -29,12 +29,11 @@ export function flatItem(node: ScalarNode, index: number): Node | undefined {
   const start = starts[index] as number;
   // An escape or a variable may have made it, and then it stands where the whole value does.
   const span = start < 0 ? node : { start, end: start + text.length };
-  return {
-    ...node,
-    ...scalarNode(text, node.source, span.start, span.end),
-    listing: undefined,
-    items: undefined,
-  };
+  const item = scalarNode(text, node.source, span.start, span.end);
+  item.keyStart = node.keyStart;
+  item.keyEnd = node.keyEnd;
+  item.whole = node;
+  return item;
 }
 
 /** The options that one file gives more than once in a section. */

@@ -22,6 +22,8 @@ export interface ScalarNode extends Placed {
   listing?: 'lines' | number | undefined;
   /** The list that it stands for, or `null` for none, kept from the first time that this was asked. */
   items?: TextItems | null | undefined;
+  /** For an item of that list, the value that it is a part of. */
+  whole?: ScalarNode;
 }
 
 /** The items of a single value, with the node of each or the offset of its text. */

@@ -1,6 +1,7 @@
 // What schemas keep on the engine's objects. Each part is made when it is first needed.
 import type { Segment } from '../../support/path.js';
 import type { Source } from '../../support/source.js';
+import type { ExpandedText } from '../../support/variables.js';
 import type { TriedChild } from '../types/child.js';
 import type { FieldVariables } from '../variables/field-variables.js';
 import type { Override } from '../variables/with-variables.js';
@@ -23,4 +24,6 @@ export interface VisitVariables {
   table?: FieldVariables;
   /** The variables that gave a value to it or to a visit beneath it, with their paths from there. */
   read?: VariableRead[];
+  /** The texts of its `Config` that variables were put into. */
+  expanded?: readonly ExpandedText[];
 }

@@ -1,31 +1,52 @@
 import { segmentsOf, type Visit } from '../../inspector/internal.js';
-import { conceal } from '../../secrets/secrets.js';
+import { conceal, secretsOf } from '../../secrets/secrets.js';
+import { remembered } from '../../support/groups.js';
 import { partAt } from '../../support/parts.js';
-import { insertedInto } from '../../support/variables.js';
+import type { ExpandedText, Insertion } from '../../support/variables.js';
 import type { FieldVariables } from './field-variables.js';
 import { variablesBeneath } from './schema-origin.js';
 
-/** Conceals the schema's variables that `${NAME}` put a secret into, through any chain, and gives their names. */
-export function concealExpanded(visit: Visit, table: FieldVariables): Set<string> {
-  const { variables, fields } = table;
-  const holders = new Set<string>();
-  const expanded = variables.expandedNames.filter((name) => table.concerns(name) || table.declared.has(name));
-  if (!expanded.length) return holders;
-  const declared = new Set(fields.flatMap(({ shape, names }) => (shape.isHidden ? names : [])));
-  for (const name of expanded) {
-    const chain = insertedInto(variables.expansionOf(name)?.insertions ?? []);
-    const secrets = chain.filter((inserted) => inserted.isSecret || declared.has(inserted.name));
-    if (!secrets.length) continue;
-    holders.add(name);
-    conceal(visit, [variables.get(name), secrets.map(({ value }) => value)]);
-  }
+/** Conceals the texts that `${NAME}` put a secret into, through any chain, with those secrets. Gives those texts. */
+export function concealHolders<Text extends ExpandedText>(
+  visit: Visit,
+  texts: readonly Text[],
+  isDeclared?: (inserted: Insertion) => boolean,
+): Text[] {
+  const all = new Set(texts.flatMap(({ insertions }) => insertions));
+  const takers = new Map<Insertion, Insertion[]>();
+  for (const outer of all)
+    for (const inner of outer.insertions) {
+      all.add(inner);
+      remembered(takers, inner, () => []).push(outer);
+    }
+  const secrets = new Set([...all].filter((inserted) => inserted.isSecret || isDeclared?.(inserted)));
+  for (const inner of secrets) for (const outer of takers.get(inner) ?? []) secrets.add(outer);
+  const holders = texts.filter(({ insertions }) => insertions.some((inserted) => secrets.has(inserted)));
+  if (holders.length)
+    conceal(
+      visit,
+      [...holders, ...secrets].map(({ value }) => value),
+    );
   return holders;
 }
 
-/** Has the fields that read those variables masked by place, since conversion may change a secret past recognition. */
-export function hideFieldsOf(holders: ReadonlySet<string | undefined>, visit: Visit): void {
-  for (const [key, { env }] of holders.size ? variablesBeneath(visit) : []) {
-    if (!holders.has(env)) continue;
+/**
+ * Does that for a visit's `Config` and for its schema's variables, with the secrets that the schema declares or the
+ * run has met. The fields that read such a variable are masked by place, since conversion may change a secret past
+ * recognition.
+ */
+export function concealExpanded(visit: Visit, table: FieldVariables | undefined): void {
+  const own =
+    table?.variables.expandedTexts.filter(({ name }) => table.declared.has(name) || table.concerns(name)) ??
+    [];
+  const texts: (ExpandedText & { name?: string })[] = [...own, ...(visit.variables?.expanded ?? [])];
+  if (!texts.length) return;
+  const declared = new Set(table?.fields.flatMap(({ shape, names }) => (shape.isHidden ? names : [])));
+  const met = secretsOf(visit.run).texts;
+  const holders = concealHolders(visit, texts, ({ name, value }) => declared.has(name) || met.has(value));
+  const names = new Set(holders.flatMap(({ name }) => name ?? []));
+  for (const [key, { env = '' }] of names.size ? variablesBeneath(visit) : []) {
+    if (!names.has(env)) continue;
     conceal(visit, key.reduce(partAt, visit.value));
     for (let outer: Visit | undefined = visit; outer; outer = outer.parent) {
       outer.secretPaths ??= [];

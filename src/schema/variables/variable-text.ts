@@ -29,7 +29,7 @@ export function withVariableText(visit: Visit, root: Shape, table: FieldVariable
       const { asList, isVariable } = shape && takesList(shape) ? writtenAt(visit, path, value) : {};
       const list = asList?.();
       // Blank text is an empty list, but a blank variable is not set.
-      if (list && !(isVariable && value === ''))
+      if (list && (list.length || !isVariable))
         return list.map((item, at) => prepare(item, innerShape(shape, at), [...path, at]));
       return typeof value === 'string' ? prepareText(value, shape, path) : value;
     }

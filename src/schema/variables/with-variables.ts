@@ -7,7 +7,7 @@ import { type Variables, variablesFrom } from '../../support/variables.js';
 import { someShape } from '../reading/shape.js';
 import type { SchemaRunner } from '../running/schema-runner.js';
 import { warnOnce } from '../running/warn-once.js';
-import { concealExpanded, hideFieldsOf } from './expanded-secrets.js';
+import { concealExpanded } from './expanded-secrets.js';
 import { FieldVariables, type VariableSettings } from './field-variables.js';
 import { applyPrefixed } from './prefixed.js';
 import { withVariableText } from './variable-text.js';
@@ -58,20 +58,26 @@ export function withVariables(runner: SchemaRunner, options: VariableSettings): 
     );
   };
 
+  /** Lays the prefixed variables over the data, and gives the options with which fields read their own. */
+  const prepare = (visit: Visit, table: FieldVariables): SchemaRunner['options'] => {
+    visit.variables = { ...visit.variables, table };
+    for (const warning of table.variables.warnings) warnOnce(visit, warning);
+    visit.origin = advising(visit, table);
+    applyPrefixed(visit, shape, table);
+    const { env, declared, sourceOf } = table;
+    return { ...runner.options, env, declared, sourceOf };
+  };
+
   return (visit) => {
     if (!hasVariables && !visit.origin) return runner.inspect(visit);
     const table = tableFor(visit);
     if (visit.origin && visit.source !== 'form') visit.value = withVariableText(visit, shape, table);
-    if (!table) return runner.inspect(visit);
-    visit.variables = { ...visit.variables, table };
-    for (const warning of table.variables.warnings) warnOnce(visit, warning);
-    visit.origin = advising(visit, table);
-    const holders = concealExpanded(visit, table);
-    applyPrefixed(visit, shape, table);
-    const { env, declared, sourceOf } = table;
-    const result = runner.inspect(visit, { ...runner.options, env, declared, sourceOf });
-    if (isThenable(result) && holders.size) return result.then(() => hideFieldsOf(holders, visit));
-    hideFieldsOf(holders, visit);
+    // Before the pass for the sake of its messages, and after it for the secrets that it meets.
+    const conceal = (): void => concealExpanded(visit, table);
+    conceal();
+    const result = runner.inspect(visit, table && prepare(visit, table));
+    if (isThenable(result)) return result.then(conceal);
+    conceal();
     return result;
   };
 }
