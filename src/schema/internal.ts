@@ -17,7 +17,7 @@ export type { Infer, InferInput } from './typing/infer.js';
 export type { Field, FieldType, Group, Schema } from './typing/schema-types.js';
 export type { TypedSchema } from './typing/typed-schema.js';
 export { type Environment, fromVariable, readValueFile, variableFor } from './variables/environment.js';
-export { concealHolders } from './variables/expanded-secrets.js';
+export { concealExpanded } from './variables/expanded-secrets.js';
 export {
   FieldVariables,
   isRequired,

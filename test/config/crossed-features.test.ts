@@ -1,9 +1,10 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: these are references to variables
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { inspect } from 'node:util';
 import { afterAll, describe, expect, test } from 'vitest';
+import { Engine, NativeDriver } from '../../src/bootstrap/index.js';
 import { Config } from '../../src/config/index.js';
 import { Inspector, SchemaInspector } from '../../src/index.js';
 
@@ -29,10 +30,22 @@ describe('a declared secret stays masked in what it is put into', () => {
     expect(report.toMasked()).toEqual({ x: MASK, a: MASK, b: 'open' });
   });
 
-  test('where the .env file is the data, also in a run that waits', async () => {
+  test('where the .env file is the data', () => {
     const config = Config.parse('X=q7z\nA=ab${X}cd', 'env', { env: {}, expand: true });
     const inspector = new SchemaInspector({ A: text, X: secret });
-    expect((await inspector.runAsync(config)).toMasked()).toEqual({ X: MASK, A: MASK });
+    expect(inspector.run(config).toMasked()).toEqual({ X: MASK, A: MASK });
+  });
+
+  test('in an Engine, where another config declares it', async () => {
+    const root = join(folder, 'config');
+    mkdirSync(join(root, 'default'), { recursive: true });
+    writeFileSync(join(root, 'default/a.yaml'), 'url: ab${X}cd');
+    writeFileSync(join(root, 'default/b.yaml'), 'x: ${X}');
+    const engine = await new Engine(new NativeDriver(root, { env: { X: 'q7z' }, expand: true }))
+      .inspect('a', new SchemaInspector({ url: text }))
+      .inspect('b', new SchemaInspector({ x: secret }))
+      .start([]);
+    expect(engine.report.toMasked()).toEqual({ a: { url: MASK }, b: { x: MASK } });
   });
 
   test('where a prefix puts it into a map, and it is taken apart', () => {
@@ -69,6 +82,14 @@ describe('a repeated option', () => {
     expect(new Parent().run(config)).toMatchObject({ valid: true, warnings: [] });
   });
 
+  test('loads with a warning when only an earlier value lacks its variable', () => {
+    const load = (lines: string) => Config.parse(lines, 'cnf', { env: {}, expand: true });
+    const { value, warnings } = new SchemaInspector({ a: text }).run(load('a=${NO}\na=2'));
+    expect(value).toEqual({ a: '2' });
+    expect(warnings.map(({ message }) => message).join()).toContain('The variable NO is not set');
+    expect(() => load('a=2\na=${NO}')).toThrow('The variable NO is not set');
+  });
+
   test('does not lose its other values to a blank variable in the last', () => {
     const blank = Config.parse('a=x\na=${A:-}', 'cnf', { env: {}, expand: true });
     const { issues } = new SchemaInspector({ a: { ...texts, optional: true } }).run(blank);
@@ -82,4 +103,9 @@ test.each([
   ['a=x,${A},${B}', 1],
 ])('the items of %s have %i warnings of references', (line, count) => {
   expect(new SchemaInspector({ a: texts }).run(Config.parse(line, 'ini')).warnings).toHaveLength(count);
+});
+
+test.each(['.', '..'])('a Windows path that starts with %s keeps its separator', (start) => {
+  const config = Config.parse(`a=${start}\\\${A}`, 'ini', { env: { A: 'v' }, expand: true });
+  expect(config.get('a')).toBe(`${start}\\v`);
 });

@@ -3,7 +3,7 @@ import { itemOrChildOf } from '../../formats/nodes/lone-element.js';
 import { isUntyped, isXml, type Node } from '../../formats/nodes/node.js';
 import { toPlain } from '../../formats/nodes/plain.js';
 import { type LogEntry, type Origin, place, segmentsOf, type Visit } from '../../inspector/internal.js';
-import { concealHolders, isAboutKey, warnOnce } from '../../schema/internal.js';
+import { concealExpanded, isAboutKey, warnOnce } from '../../schema/internal.js';
 import { isFreeText, likelySecrets, mayBeSecret, redactEntry, Secrets } from '../../secrets/secrets.js';
 import { remembered } from '../../support/groups.js';
 import type { Segment } from '../../support/path.js';
@@ -25,9 +25,14 @@ export function openForRun({ root, warnings }: Document, base: Visit): void {
   base.value = toPlain(root);
   if (!speaksOurProtocol(base)) return;
   const expanded = expandedTexts(root);
-  if (expanded.length) base.variables = { ...base.variables, expanded };
-  if (concealHolders(base, expanded).length) {
-    base.withoutVariables = (value) => withoutExpandedSecrets(value, root);
+  if (expanded.length) {
+    base.variables = { ...base.variables, expanded };
+    concealExpanded(base);
+    base.withoutVariables = (value) => {
+      // By now the run has met the secrets of every child.
+      concealExpanded(base);
+      return withoutExpandedSecrets(value, root);
+    };
   }
   for (const warning of warnings) warnOnce(base, warning);
   const warnedOf = new Set(

@@ -54,7 +54,12 @@ export class Expander {
 
   #copy(node: Node): Node {
     // The documents of one YAML file are layers already, with the winner last.
-    const layers = node.layers?.map((layer) => (layer === node ? layer : this.expand(layer)));
+    const layers = node.layers?.map((layer) => {
+      // The earlier values of a repeated option count only for a list, so a fault in one is a warning.
+      const isRepeat = layer.kind === 'scalar' && node.kind === 'scalar' && node.listing;
+      if (isRepeat) return this.#text(layer, undefined, true);
+      return layer === node ? layer : this.expand(layer);
+    });
     if (node.kind === 'list') return { ...node, layers, value: node.value.map((item) => this.expand(item)) };
     if (node.kind === 'scalar') return { ...this.#text(node), layers };
     if (node.source?.format === 'env') return this.#lines(node);
@@ -82,12 +87,11 @@ export class Expander {
     return line;
   }
 
-  #text(node: ScalarNode, name?: string): ScalarNode {
+  #text(node: ScalarNode, name?: string, mayStay = this.scope.givesVariables): ScalarNode {
     if (!hasDollar(node)) return node;
     const result = this.#replace(node, name);
     if (result instanceof Unresolved) {
-      if (!this.scope.givesVariables)
-        throw (node.source as SourceText).error(node.start, result.reason + result.advice);
+      if (!mayStay) throw (node.source as SourceText).error(node.start, result.reason + result.advice);
       if (showsReference(node)) this.#unresolved.add(node);
     }
     this.#warnOf(node, result);

@@ -31,7 +31,7 @@ const REFERENCE = /([A-Za-z_]\w*)(?:\}|(:?)([-?+]))/y;
 const BARE_REFERENCE = /(?<![$\\])\$([A-Za-z]\w*|_\w+)/g;
 /** A password hash, whose fields are separated by `$`. */
 const HASH = /\$(?:\d[a-z]?|argon2[a-z]+|apr1|g?y|scrypt|pbkdf2[\w-]*)\$\S*/g;
-const WINDOWS_PATH = /^[A-Za-z]:\\|\\\w/;
+const WINDOWS_PATH = /^(?:[A-Za-z]:|\.\.?)\\|\\\w/;
 const QUOTING: readonly unknown[] = ['env', 'ini', 'cfg', 'cnf'];
 const FORMS = `. Write \${NAME}, \${NAME:-default} or \${NAME:?why}, or $\${ for the text \${`;
 

@@ -7,10 +7,10 @@ import type { FieldVariables } from './field-variables.js';
 import { variablesBeneath } from './schema-origin.js';
 
 /** Conceals the texts that `${NAME}` put a secret into, through any chain, with those secrets. Gives those texts. */
-export function concealHolders<Text extends ExpandedText>(
+function concealHolders<Text extends ExpandedText>(
   visit: Visit,
   texts: readonly Text[],
-  isDeclared?: (inserted: Insertion) => boolean,
+  isDeclared: (inserted: Insertion) => boolean,
 ): Text[] {
   const all = new Set(texts.flatMap(({ insertions }) => insertions));
   const takers = new Map<Insertion, Insertion[]>();
@@ -19,7 +19,7 @@ export function concealHolders<Text extends ExpandedText>(
       all.add(inner);
       remembered(takers, inner, () => []).push(outer);
     }
-  const secrets = new Set([...all].filter((inserted) => inserted.isSecret || isDeclared?.(inserted)));
+  const secrets = new Set([...all].filter((inserted) => inserted.isSecret || isDeclared(inserted)));
   for (const inner of secrets) for (const outer of takers.get(inner) ?? []) secrets.add(outer);
   const holders = texts.filter(({ insertions }) => insertions.some((inserted) => secrets.has(inserted)));
   if (holders.length)
@@ -35,7 +35,7 @@ export function concealHolders<Text extends ExpandedText>(
  * run has met. The fields that read such a variable are masked by place, since conversion may change a secret past
  * recognition.
  */
-export function concealExpanded(visit: Visit, table: FieldVariables | undefined): void {
+export function concealExpanded(visit: Visit, table?: FieldVariables): void {
   const own =
     table?.variables.expandedTexts.filter(({ name }) => table.declared.has(name) || table.concerns(name)) ??
     [];
