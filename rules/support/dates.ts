@@ -24,6 +24,12 @@ function instantOf({ clock, hasTime, offset }: Moment, timeZone: string | undefi
     : Math.trunc(clock - (offset ?? 0) * MINUTE);
 }
 
+/** The time that `readDate` would have given this `Date` in another zone, unless the clocks skip it there. */
+export function timeIn(date: Date, timeZone: string | undefined): number | undefined {
+  const written = originOf(date)?.written;
+  return written ? instantOf(written, timeZone) : timeOf(date);
+}
+
 /**
  * The value of a `date` field: always a new `Date`, so that a run cannot change the default of the next.
  * A time without an offset is in `timeZone`, or else in UTC. A day without a time is midnight UTC.

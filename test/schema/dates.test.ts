@@ -94,3 +94,25 @@ describe.each(['UTC', TOKYO, LA, KIRITIMATI, LORD_HOWE])('on a machine in %s', (
     });
   });
 });
+
+describe('requiredWhen with a date', () => {
+  const inspector = new SchemaInspector({
+    at: { type: 'date', optional: true },
+    why: {
+      type: 'string',
+      requiredWhen: { at: ['2030-03-10T02:30', '2030-07-01T09:00', '2030-12-24', undefined] },
+    },
+  });
+
+  it.each([
+    ['2030-07-01T09:00', TOKYO, true],
+    ['2030-07-01T00:00Z', TOKYO, true],
+    ['2030-07-01T18:00', TOKYO, false],
+    ['2030-07-01T09:00', undefined, true],
+    ['2030-07-01T09:00', LA, true],
+    ['2030-12-24', LA, true],
+    [undefined, LA, true],
+  ])('reads its values as the sibling does: %s in %s', (at, timeZone, isRequired) => {
+    expect(inspector.run({ at }, { timeZone }).hasMessages('why')).toBe(isRequired);
+  });
+});

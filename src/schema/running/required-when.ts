@@ -1,5 +1,6 @@
 import { notOptional } from '../../../rules/notOptional.js';
-import { isPlainObject } from '../../../rules/support/objects.js';
+import { timeIn } from '../../../rules/support/dates.js';
+import { isPlainObject, timeOf } from '../../../rules/support/objects.js';
 import { asList, Refusal, tidied } from '../../inspector/internal.js';
 import { isGroup, partOf } from '../../support/plain-object.js';
 import { unknownName } from '../../support/suggest.js';
@@ -52,9 +53,13 @@ export function checkConditions(slot: Slot, object: Record<string, unknown>): vo
     if (value === undefined ? inner.isSkippable : value !== null && (value !== '' || field.allowEmpty))
       continue;
     const isRequired = [...field.requiredWhen].every(([name, values]) => {
-      const sibling = fields.get(name);
-      return values.some(
-        (wanted) => comparable(wanted, sibling) === comparable(partOf(object, name), sibling),
+      const sibling = fields.get(name) as Plan;
+      const actual = partOf(object, name);
+      return values.some((wanted) =>
+        // The schema was read before the run's time zone was known.
+        wanted && actual && sibling.type === 'date'
+          ? timeIn(wanted as Date, visit.timeZone) === timeOf(actual)
+          : comparable(wanted, sibling) === comparable(actual, sibling),
       );
     });
     // A value that was refused is gone too, and has its message.
