@@ -21,7 +21,7 @@ export type { Report } from './reports/report.js';
 export type { ReportJson } from './reports/report-types.js';
 export { ValidationException } from './reports/validation-exception.js';
 export { type BuiltRule, isBuiltRule, type Params, type Rule, type RuleSpec } from './rule.js';
-export { askedValue, isSpared } from './running/asked.js';
+export { askedValue, isSpared, restoreBlockers } from './running/asked.js';
 export type { Child } from './running/child.js';
 export type { Core, Secrecy } from './running/core.js';
 export type { Severity } from './running/log.js';

@@ -261,3 +261,29 @@ describe('a mistake in the set-up', () => {
     await expect(liveResponse(people, {})).rejects.toThrow('liveResponse takes a web Request');
   });
 });
+
+describe('a union whose tag is wrong', () => {
+  const payment = { type: 'union', by: 'kind', of: { card: { email: EMAIL }, cash: {} } };
+  const orders = new SchemaInspector({
+    name: TEXT,
+    pay: payment,
+    parts: { type: 'list', skipBlank: true, items: payment },
+  });
+
+  test.each([
+    ['pay[email]', 'pay[email]=x', { 'pay.kind': [REQUIRED], 'pay[email]': [REQUIRED] }],
+    ['pay[kind],pay[email]', 'pay[email]=x', { 'pay[kind]': [REQUIRED], 'pay[email]': [REQUIRED] }],
+    ['pay[kind]', 'pay[email]=x', { 'pay[kind]': [REQUIRED] }],
+    ['pay[email]', 'pay[kind]=card&pay[email]=x', { 'pay[email]': [NO_EMAIL] }],
+    ['parts[4][email]', 'parts[4][email]=x', { 'parts.4.kind': [REQUIRED], 'parts[4][email]': [REQUIRED] }],
+    ['parts[4][email]', 'parts[1][email]=x&parts[4][kind]=card&parts[4][email]=a@example.com', 204],
+    ['name', 'name=Ann&pay[email]=x', 204],
+  ])('has that listed under each name within it: %s of %s', async (names, data, answer) => {
+    expect(await ask(names, data, undefined, orders)).toEqual(answer);
+  });
+
+  test('may be the whole data', async () => {
+    const answer = await ask('email', 'email=x', undefined, new SchemaInspector(payment));
+    expect(answer).toEqual({ kind: [REQUIRED], email: [REQUIRED] });
+  });
+});

@@ -1,4 +1,4 @@
-import type { Report } from '../../inspector/internal.js';
+import { type Report, restoreBlockers, visitBehind } from '../../inspector/internal.js';
 import { refuse } from '../../support/misuse.js';
 import { type Answer, type AnswerHeaders, keepingVary } from '../answer.js';
 import { type AnyInspector, checkSetup, type RequestOptions } from '../inspection.js';
@@ -47,10 +47,12 @@ export async function liveAnswer(
     return answer(400, { 'Content-Type': JSON_TYPE }, { message });
   }
   const report = await inspect({ ...options, only: question.only });
+  const visit = visitBehind(report);
+  const blocked = visit && restoreBlockers(visit);
   if (report.valid) return answer(204, { 'Precognition-Success': 'true' });
   // Clients parse no other type of JSON.
   const headers = { ...problemHeaders(report), 'Content-Type': JSON_TYPE };
-  return answer(422, headers, liveErrors(report, question.names));
+  return answer(422, headers, liveErrors(report, question.names, blocked));
 }
 
 function answer(status: number, headers: AnswerHeaders, body?: object): Answer {

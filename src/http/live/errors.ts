@@ -14,14 +14,21 @@ const MESSAGE_BUDGET = 1_000_000;
 /** Pairs of a name and an issue that are compared. */
 const PAIR_BUDGET = 1_000_000;
 
-/** Lists an invalid report's messages. A client calls each name valid that it does not find among the keys. */
-export function liveErrors(report: Report, names: readonly AskedName[]): LiveErrors {
+/**
+ * Lists an invalid report's messages. A client calls each name valid that it does not find among the keys.
+ * `blocked` has, by an issue's path, the group that it kept from being checked.
+ */
+export function liveErrors(
+  report: Report,
+  names: readonly AskedName[],
+  blocked?: ReadonlyMap<string, string>,
+): LiveErrors {
   const { detail: message, errors, truncated } = problem(report);
   const listed = new Map<string, Set<string>>();
   const compared = errors.slice(0, PAIR_BUDGET / (names.length || 1));
   let room = MESSAGE_BUDGET;
   for (const { path, detail } of compared) {
-    for (const key of room > 0 ? keysFor(path, names) : []) {
+    for (const key of room > 0 ? keysFor(path, names, blocked?.get(path)) : []) {
       if (room <= 0 || listed.get(key)?.has(detail)) continue;
       remembered(listed, key, () => new Set()).add(detail);
       room -= detail.length;
@@ -41,12 +48,12 @@ function isUnread(report: Report): boolean {
   return !!visit && visit.input === undefined;
 }
 
-/** An issue's path, unless it was asked in another spelling, and the names at, above and beneath it. */
-function keysFor(path: string, names: readonly AskedName[]): string[] {
-  const steps = path ? path.split('.') : [];
+/** An issue's path, unless it was asked in another spelling, and the names at, above and beneath its `scope`. */
+function keysFor(path: string, names: readonly AskedName[], scope = path): string[] {
+  const steps = scope ? scope.split('.') : [];
   const related = names.filter(({ segments }) =>
     segments.every((segment, at) => at >= steps.length || segment === ANY || segment === steps[at]),
   );
-  const isAsked = related.some(({ segments }) => segments.length === steps.length && !segments.includes(ANY));
+  const isAsked = related.some(({ segments }) => !segments.includes(ANY) && segments.join('.') === path);
   return [...(isAsked ? [] : [path]), ...related.map(({ name }) => name)];
 }

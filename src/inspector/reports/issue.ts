@@ -24,6 +24,8 @@ export interface LogEntry {
   readonly path: string;
   /** False if `only` leaves it out of the report. */
   readonly isAsked: boolean;
+  /** The path of a group whose other fields it kept from being checked, as the wrong tag of a union does. */
+  blocks?: string;
   readonly rule: string;
   params: Params;
   message: string;

@@ -22,8 +22,28 @@ export function askedValue(visit: Visit): unknown {
 /** Narrows a run that has ended to what `only` asks for. */
 export function keepAsked(root: Visit, selection: Selection): void {
   const { run } = root;
+  run.allErrors = run.errors;
   run.errors = run.errors?.filter(({ isAsked }) => isAsked);
   run.unasked = 0;
   root.failed = !!(run.errors?.length || run.lacksErrors);
   root.value = selection.pick(root.value, '', run.rows, true);
+}
+
+/**
+ * Gives a run that has ended the errors that kept something asked for from being checked, wherever they stand.
+ * Returns, by the path of each, that of the group which it blocks.
+ */
+export function restoreBlockers(root: Visit): Map<string, string> {
+  const { run } = root;
+  const blocked = new Map<string, string>();
+  run.errors =
+    run.allErrors?.filter((entry) => {
+      if (entry.blocks === undefined || !root.isAsked(entry.blocks)) return entry.isAsked;
+      blocked.set(entry.path, entry.blocks);
+      // A secret may have become known since it was logged.
+      entry.visit.secrecy?.redact(entry);
+      root.failed = true;
+      return true;
+    }) ?? run.errors;
+  return blocked;
 }

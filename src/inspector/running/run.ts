@@ -61,6 +61,8 @@ export interface Run extends Log, SuggestionBudget, SchemaRunState {
   // How it went
 
   rows?: RowIndexes;
+  /** Once a run with `only` has ended: its errors, with those that were not asked for. */
+  allErrors?: Log['errors'];
   /** The depth limit was met. No child runs after that, or a cycle that branches would never end. */
   halted: boolean;
   /** It ended without an exception, and no other run on its inspector was in flight meanwhile. */

@@ -65,6 +65,7 @@ function readNamedGroups(reader: FieldReader, by: string): TypeSettings {
 
 function convertByTag(value: unknown, slot: Slot): unknown {
   const { by, tag, members } = slot.plan as Plan & { by: string; tag: Plan; members: Plan[] };
+  const { visit } = slot.conversion;
   const data = recordFrom(value, slot);
   if (!data) return NOT_OBJECT;
   const given = partOf(data, by);
@@ -76,7 +77,10 @@ function convertByTag(value: unknown, slot: Slot): unknown {
       : slot.takeInner(tag, by, isSpelt ? `${given}` : (given ?? ''));
   const branch = members[tag.values?.indexOf(name as string) ?? -1];
   if (branch) return slot.branch(branch).take(name === given ? data : { ...data, [by]: name });
-  if (slot.plan.holdsSecret) conceal(slot.conversion.visit, { ...data, [by]: undefined });
+  // No other field has been checked, which a live answer has to tell.
+  if (visit.run.selection)
+    for (const entry of visit.errorsAt(slot.path)) entry.blocks = visit.pathTo(slot.path);
+  if (slot.plan.holdsSecret) conceal(visit, { ...data, [by]: undefined });
   return undefined;
 }
 
