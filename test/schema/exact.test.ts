@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { Config } from '../../src/config/index.js';
 import { SchemaInspector } from '../../src/index.js';
 import { SchemaInspector as LeanSchemaInspector } from '../../src/lean.js';
+import { de } from '../../src/locales/de.js';
 import { faults, fileOf, outcome, outcomeOf, REQUIRED } from './outcome.js';
 
 const exact = { exact: true };
@@ -164,4 +165,14 @@ describe('empty text', () => {
     const a = { ...password, default: () => '', transform: (text) => text.length };
     expect(outcomeOf(new SchemaInspector({ a }).run({}))).toEqual({});
   });
+});
+
+test("a child reads its field's default as text, whatever the data's source", () => {
+  const child = (fields, options?) => ({
+    size: { type: 'child', inspector: new SchemaInspector(fields, options), default: { n: '1250' } },
+  });
+  expect(outcomeOf(new SchemaInspector(child({ n: integer }, exact)).run({}))).toEqual({ size: { n: 1250 } });
+  const { size } = child({ n: { type: 'number', localized: true } });
+  const inspector = new SchemaInspector({ size: { ...size, default: { n: '1.250' } } });
+  expect(inspector.run(form(''), { locale: de }).value).toEqual({ size: { n: 1.25 } });
 });

@@ -160,3 +160,25 @@ test.each([
 ])('a malformed or very long list is refused: %#', (only, message) => {
   expect(() => company().run({}, { only })).toThrow(message);
 });
+
+describe('a field that only has kept from its transform', () => {
+  const user = { ...text, rules: [{ callback: [async () => true] }], transform: (name) => `@${name}` };
+
+  test.each([
+    ['a field', user],
+    ['a child', new SchemaInspector(user)],
+  ])('is no gap to the rules of its list, as %s', async (_, items) => {
+    const inspector = new SchemaInspector({ users: { type: 'list', items, rules: ['unique'] } });
+    const ask = (users) => inspector.runAsync({ users }, { only: ['users.1'] });
+    expect(paths(await ask(['a', 'b', 'c']))).toEqual([]);
+    expect(paths(await ask(['a', 'b', 'b']))).toEqual(['users']);
+  });
+
+  test('is there for the rules of its object', async () => {
+    const rules = [{ callback: [({ from, to }) => from.length > 0 && from !== to] }];
+    const inspector = new SchemaInspector({ type: 'object', fields: { from: user, to: text }, rules });
+    expect(outcomeOf(await inspector.runAsync({ from: 'a', to: 'b' }, { only: ['to'] }))).toEqual({
+      to: 'b',
+    });
+  });
+});

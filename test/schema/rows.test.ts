@@ -155,3 +155,28 @@ test('a row that is keyed by a timestamp hides its secret, and refills the rest'
   expect(['name', 'code'].map((key) => report.getInput(`keys.1700000000000.${key}`))).toEqual(['Laptop', '']);
   expect(report.toMasked()).toEqual({ keys: [{ name: 'Laptop', code: '********' }] });
 });
+
+describe('a list with skipBlank and a transform', () => {
+  class Names extends SchemaInspector {
+    validate({ names }) {
+      if (names[0] === 'ANN') this.log('names.0', 'Taken');
+    }
+  }
+  const names = (transform) => new Names({ names: list(text, { transform }) });
+  const upper = names((all) => all.map((name) => name.toUpperCase()));
+
+  test('keeps the submitted indexes if it gives an item for each row', () => {
+    expect(upper.run(form('names[1]=ann&names[4]=bo')).getMessages()).toEqual({ 'names.1': ['Taken'] });
+    expect(upper.run(form('names[1]=al&names[4]=bo'), { only: ['names.1'] }).value).toEqual({
+      names: ['AL'],
+    });
+  });
+
+  test('has no indexes to translate otherwise', () => {
+    expect(
+      names(() => ['ANN'])
+        .run(form('names[1]=a&names[4]=b'))
+        .getMessages(),
+    ).toEqual({ 'names.0': ['Taken'] });
+  });
+});

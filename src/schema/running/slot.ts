@@ -10,6 +10,7 @@ import {
   type Fault,
   fault,
   isSpared,
+  noteRows,
   outcomeOf,
   type Reading,
   Refusal,
@@ -255,9 +256,13 @@ export class Slot implements Circumstances {
   private finish(waiting: Later | undefined, converted: unknown, faults: number): unknown {
     const { plan, conversion } = this;
     // What failed a rule, or was spared one, is never transformed, so it is not of the field's type.
-    const isUnfit = (): unknown =>
-      plan.transform && (faults !== conversion.faults || this.sparedBefore !== conversion.visit.sparedRules);
-    return after(waiting, () => (isUnfit() ? undefined : this.transformed(converted)));
+    return after(waiting, () => {
+      const isFit = faults === conversion.faults && this.sparedBefore === conversion.visit.sparedRules;
+      if (!plan.transform || isFit) return this.transformed(converted);
+      // Even without an issue it leaves a gap, which the rules of its group must not see.
+      conversion.faults++;
+      return undefined;
+    });
   }
 
   private applyRules(value: unknown, from: number): Later | undefined {
@@ -312,6 +317,9 @@ export class Slot implements Circumstances {
     const result = transform(value);
     return after(isThenable(result) ? this.conversion.waitFor(result) : result, (final) => {
       if (isHidden) conceal(this.conversion.visit, final);
+      // A transform may give any list, or none. Only one with an item for each row keeps their indexes.
+      if (Array.isArray(final) && final.length === this.rows?.indexes.length)
+        noteRows(this.conversion.visit, this.path, this.rows.indexes);
       return final;
     });
   }

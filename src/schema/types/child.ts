@@ -34,19 +34,21 @@ export const CHILD: TypeDefinition = {
     const { core } = (slot.plan.child as NonNullable<Shape['child']>)();
     if (value === null && !core.isForeign) return new Refusal(notOptional());
     return after((slot.plan.isTried ? runOnce : run)(core, value, slot), (child) => {
-      if (!(child as Visit).failed) return (child as Visit).value;
-      // What failed is not of the field's type.
+      const ended = child as Visit;
+      if (!ended.failed && (ended.value !== undefined || !ended.sparedRules)) return ended.value;
+      // What failed, or was kept from its transform, is not of the field's type.
       slot.conversion.faults++;
-      return askedValue(child as Visit);
+      return askedValue(ended);
     });
   },
   inVariable: 'json',
 };
 
 /** Gives the child's visit, once it has ended. */
-function run(core: Core, value: unknown, { conversion, path }: Slot): unknown {
+function run(core: Core, value: unknown, { conversion, path, reading }: Slot): unknown {
   const child = conversion.visit.child(core, path, value);
   child.checkedOnly = true;
+  child.source = reading.source;
   const pending = child.enter();
   return after(pending && conversion.waitFor(pending), () => child);
 }

@@ -41,7 +41,7 @@ function filledList(value: unknown, slot: Slot): unknown[] | undefined {
   const filled = (list: unknown): Rows | undefined =>
     filledRows(list, conversion.visit.source, plan.items, plan.items && takesFalse(plan.items));
   slot.rows = filled(value) ?? filled(listFrom(value, slot));
-  // A transform may give any list, or none.
+  // With a transform, that depends on what it gives.
   if (slot.rows && !plan.transform) noteRows(conversion.visit, slot.path, slot.rows.indexes);
   return slot.rows?.items;
 }
