@@ -84,8 +84,8 @@ test.each([
     console.log(JSON.stringify(classes.map(([name, value]) => [name, value.name])));`;
   const classes = JSON.parse(node(script));
   expect(classes).toContainEqual(['Config', 'Config']);
-  // `Report` is the public face of the class `FrameReport`.
-  expect(classes.filter(([exported, own]) => exported !== own && own !== 'FrameReport')).toEqual([]);
+  // `Report` is the public face of the class `VisitReport`.
+  expect(classes.filter(([exported, own]) => exported !== own && own !== 'VisitReport')).toEqual([]);
 });
 
 test.each([
