@@ -9,11 +9,15 @@ const busboy = require('busboy');
 const { encodeReply } = require('react-server-dom-webpack/client.edge');
 // The decoder needs the build of React that a bundler picks with the condition `react-server`.
 const react = require.resolve('react');
+require(react);
+const usualReact = require.cache[react];
 require.cache[react] = {
   loaded: true,
   exports: require(join(dirname(react), 'react.react-server.js')),
 } as never;
 const { decodeReplyFromBusboy } = require('react-server-dom-webpack/server.node');
+// Later test files share this process.
+require.cache[react] = usualReact;
 
 /** The `FormData` that a server action gets. Node writes no empty `filename`, so it is put back as a browser has it. */
 async function throughReact(fields: [string, string | File][]): Promise<FormData> {
