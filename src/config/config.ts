@@ -4,7 +4,7 @@ import { Budget } from '../formats/limits.js';
 import { layersOf } from '../formats/nodes/merge.js';
 import type { MapNode, Node } from '../formats/nodes/node.js';
 import { fromPlain, toPlain } from '../formats/nodes/plain.js';
-import { OPEN, type Visit } from '../inspector/internal.js';
+import { OPEN, PROTOCOL, type Visit } from '../inspector/internal.js';
 import { type Key, type Segment, toSegments } from '../support/path.js';
 import { isPlainObject } from '../support/plain-object.js';
 import type { Source } from '../support/source.js';
@@ -17,7 +17,6 @@ import { type Beneath, type Document, readDocument, readFiles, sourceFromText } 
 import { toFrozen } from './frozen.js';
 import { autoload } from './injection/autoload.js';
 import { COMPONENTS, type Component, keysOf } from './injection/component.js';
-import { speaksOurProtocol } from './inspecting/copies.js';
 import { openForRun, sourceOf } from './inspecting/origin.js';
 import { warnOfRepeats } from './inspecting/repeats.js';
 import { type ConfigOptions, checkConfigOptions, givenFormat, prefixOf } from './options.js';
@@ -233,7 +232,7 @@ export class Config {
   [OPEN](visit: Visit): void {
     const { root, warnings } = this.#document();
     openForRun({ root, warnings: [...warnings, ...emptiedSections(root)] }, visit);
-    if (speaksOurProtocol(visit)) warnOfRepeats(visit, root);
+    if (visit.protocol === PROTOCOL) warnOfRepeats(visit, root);
   }
 
   /** @internal */

@@ -1,1 +1,0 @@
-<s><a><type>string</type><allowEmpty>true</allowEmpty><bail>false</bail><rules><length>3</length><message>Short</message></rules><rules><email/><message>Mail</message></rules></a><n><type>integer</type><exact>true</exact></n><l><type>list</type><skipBlank>true</skipBlank></l></s>
