@@ -28,6 +28,13 @@ export function declaredBy(core: Core): Declared[] {
   return [...(core.declared ?? [ANYTHING]), ...routesFrom(core)];
 }
 
+/** A quick test that spares most trees a search of their data. A deep tree may be a circle, and is searched. */
+export function mayDeclareSecrets({ declared, schema, children }: Core, levelsLeft = 10): boolean {
+  if (levelsLeft === 0 || (schema ? schema.mayHoldSecrets : declared)) return true;
+  for (const child of children.values()) if (mayDeclareSecrets(child, levelsLeft - 1)) return true;
+  return false;
+}
+
 /** The ways to an inspector's added children. `declaredAt` follows them, key by key, to their `child`. */
 export function routesFrom({ children }: Core): Declared[] {
   return Array.from(children, ([name, child]) => {

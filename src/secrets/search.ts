@@ -79,7 +79,7 @@ export class Findings {
   #few: string[] | false | undefined;
 
   static of(visit: Visit): Findings {
-    while (visit.parent) visit = visit.parent;
+    visit = rootOf(visit);
     const memo = memoOf(visit.run);
     if (!memo.findings || memo.findings.#isFinal !== visit.done) memo.findings = new Findings(visit);
     return memo.findings;
@@ -132,6 +132,10 @@ export class Findings {
     if (text.length >= MIN_PART && (INTRICATE.test(text) || message.includes(text))) return true;
     return this.#few.some((other) => message.includes(other));
   }
+}
+
+export function rootOf(visit: Visit): Visit {
+  return visit.parent ? rootOf(visit.parent) : visit;
 }
 
 /** Whether the data was submitted. Only a `Config` and a variable say whether their values are text. */

@@ -2,11 +2,12 @@
 import type { LogEntry, Secrecy } from '../inspector/internal.js';
 import { givenAt, scalarText } from '../support/parts.js';
 import { toSegments } from '../support/path.js';
+import { mayDeclareSecrets } from './declarations.js';
 import { isQuoted, readsAsWord } from './guess.js';
 import { MASK, MIN_PART, maskTexts, type Sparing, secretsOf } from './known.js';
 import { Mask } from './mask.js';
 import { isDeclaredSecret, isFreeText, isSecretAt, redactEntry, screen } from './messages.js';
-import { Findings, isSubmitted } from './search.js';
+import { Findings, isSubmitted, rootOf } from './search.js';
 
 export const SECRECY: Secrecy = {
   isSecretAt,
@@ -17,8 +18,9 @@ export const SECRECY: Secrecy = {
       return findings.mayQuote(text) && findings.inInput.evident.occurIn(text);
     }),
   redact(entry) {
-    redactEntry(entry);
+    if (entry.visit.run.secrets) redactEntry(entry);
     if (entry.ownWords) {
+      if (!mayDeclareSecrets(rootOf(entry.visit).core)) return;
       const findings = Findings.of(entry.visit);
       if (findings.mayQuote(entry.ownWords)) redactEntry(entry, findings.inInput.declared);
     } else if (isFreeText(entry)) redactFreeText(entry);

@@ -204,36 +204,40 @@ export class Visit implements Reading, RuleLookup, RuleScope, Queue {
 
   /** Logs a fault in the words of the validator, the locale or the rule, in that order. */
   fail(key: Key, given: Fault, label?: string, severity: Severity = 'errors'): void {
-    if (!this.admits(severity, this.concerns(key, given.name))) return;
-    const fault = this.secrecy?.screen(given, this, key) ?? given;
+    const isAsked = this.concerns(key, given.name);
+    if (!this.admits(severity, isAsked)) return;
+    const fault = given.params === NO_PARAMS ? given : (this.secrecy?.screen(given, this, key) ?? given);
     const override = this.configured?.core.validator?.messageFor(this, key, fault);
     const message = word(fault, override, this.locale, label);
-    this.record(key, message, severity, fault.name, fault.params, fault.messageKey ? label : message);
+    this.add(severity, key, isAsked, fault.name, fault.params, message, fault.messageKey ? label : message);
   }
 
-  /** Logs a message as it is. `ownWords` is the part of a built-in one that the application chose. */
+  /** Logs a message as it is. */
   record(
     key: Key,
     message: string,
     severity: Severity = 'errors',
     rule = 'custom',
     params: Params = NO_PARAMS,
-    ownWords?: string,
   ): void {
     const isAsked = this.concerns(key, rule);
-    if (!this.admits(severity, isAsked)) return;
+    if (this.admits(severity, isAsked)) this.add(severity, key, isAsked, rule, params, message);
+  }
+
+  /** `ownWords` is the part of a fault's message that the application chose. */
+  private add(
+    severity: Severity,
+    given: Key,
+    isAsked: boolean,
+    rule: string,
+    params: Params,
+    message: string,
+    ownWords?: string,
+  ): void {
     if (severity === 'errors') this.markFailed();
-    const path = this.pathTo(key);
-    const entry: LogEntry = {
-      visit: this,
-      key: this.submitted(key),
-      path,
-      isAsked,
-      rule,
-      params,
-      message,
-      ownWords,
-    };
+    const key = this.submitted(given);
+    const path = joined(this.path, key);
+    const entry: LogEntry = { visit: this, key, path, isAsked, rule, params, message, ownWords };
     this.origin?.annotate(entry);
     this.secrecy?.redact(entry);
     append(this.log, severity, entry);

@@ -32,12 +32,12 @@ export interface Shape extends TypeSettings {
   /** It is a secret, or inside one. */
   readonly isHidden: boolean;
   readonly trim: boolean;
-  /** For a type of single values: its conversion. */
-  readonly parse: TypeDefinition['parse'];
 }
 
 /** What only some types have. Each type's `read` gives its own. */
 export interface TypeSettings {
+  /** For a type of single values: its conversion, which is the definition's unless an option changes it. */
+  readonly parse?: TypeDefinition['parse'];
   /** Its value is always a list or an object. */
   readonly isContainer?: boolean | undefined;
   /** What a list or a map holds. */
@@ -52,7 +52,6 @@ export interface TypeSettings {
   readonly values?: readonly (string | number | boolean)[] | undefined;
   readonly case?: 'lower' | 'upper' | undefined;
   readonly allowEmpty?: boolean | undefined;
-  readonly localized?: boolean | undefined;
   readonly skipBlank?: boolean | undefined;
   readonly uniqueBy?: string | undefined;
   /** A child's inspector. One that a function gives is asked for on first use. */

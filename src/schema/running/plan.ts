@@ -103,7 +103,6 @@ export function toPlan(shape: Shape, resolve: (spec: unknown) => BuiltRule, plac
     values: shape.values,
     case: shape.case,
     allowEmpty: shape.allowEmpty,
-    localized: shape.localized,
     skipBlank: shape.skipBlank,
     uniqueBy: shape.uniqueBy,
     child: shape.child,

@@ -77,6 +77,8 @@ export class SchemaRunner {
   readonly options: SchemaOptions & ConversionOptions;
   /** Where it finds variables, beyond the record that `/lean` takes. */
   variableSettings?: VariableSettings;
+  /** It has a secret field, or a child that might. */
+  readonly mayHoldSecrets: boolean;
   private readonly host: Host;
   private readonly waitsForRules: boolean;
   /** Rule names mean what the run's validator says, so there is a plan for each set of rules met. */
@@ -109,6 +111,7 @@ export class SchemaRunner {
     this.options = { ...options, env, declared };
     this.shape = readSchema(schema, { unknown, trim, exact, isHidden: false });
     someShape(this.shape, (field) => !declared.add(field.env));
+    this.mayHoldSecrets = someShape(this.shape, (field) => field.secret || field.child);
     this.waitsForRules = someShape(this.shape, needsAnswers);
     if (validator) this.host.setValidator(validator);
     verifyShape(this.shape, this.core, Object.getPrototypeOf(inspector) === base);

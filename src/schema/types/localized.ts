@@ -13,6 +13,8 @@ interface Notation {
   readonly examples: { readonly whole: string; readonly decimal: string };
 }
 
+type Example = keyof Notation['examples'];
+
 const notationOf = /* @__PURE__ */ remembering((code): Notation => {
   const format = new Intl.NumberFormat(code, { numberingSystem: 'latn' });
   const [, separator = '', middle = '', decimal = ''] =
@@ -26,14 +28,15 @@ const notationOf = /* @__PURE__ */ remembering((code): Notation => {
   };
 });
 
-export function readLocalized(reader: FieldReader): TypeSettings {
-  return { localized: reader.flag('localized') };
+/** Reads the option `localized` of a type of numbers. With it, the field has a `parse` of its own. */
+export function readLocalized(reader: FieldReader, parse: Parse, example: Example): TypeSettings {
+  return reader.flag('localized') ? { parse: localized(parse, example) } : {};
 }
 
-/** Has a type of numbers read a form's text as the run's locale writes it, if the field is `localized`. */
-export function localizable(parse: Parse, example: keyof Notation['examples']): Parse {
+/** Reads a form's text as the run's locale writes it. */
+function localized(parse: Parse, example: Example): Parse {
   return (value, shape, reading) => {
-    if (!shape.localized || !isFormText(value, reading)) return parse(value, shape, reading);
+    if (!isFormText(value, reading)) return parse(value, shape, reading);
     const { pattern, examples } = notationOf(reading?.locale?.code ?? 'en');
     const [, sign = '', whole = '', fraction] = pattern.exec(narrowed(value)) ?? [];
     if (!whole && !fraction) return refusal('type.localized', { example: examples[example] });

@@ -45,9 +45,9 @@ interface ScalarDefinition extends Omit<TypeDefinition, 'convert' | 'empty' | 'i
 
 /** Defines a type of single values. */
 export function scalarType({ reread, explain, ...definition }: ScalarDefinition): TypeDefinition {
-  const { parse } = definition;
   const read = (value: unknown, slot: Slot): unknown => {
     const { plan, reading } = slot;
+    const { parse = definition.parse } = plan;
     const parsed = parse(value, plan, reading);
     if (Object.is(parsed, value)) return parsed;
     // No type takes `undefined`, so that gives its refusal.
