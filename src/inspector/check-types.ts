@@ -1,5 +1,5 @@
 import type { TypeAt } from './data-types.js';
-import type { CheckOptions } from './running/checks.js';
+import type { CheckOptions } from './running/check-options.js';
 
 export type CheckType = CheckOptions['type'];
 

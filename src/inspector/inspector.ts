@@ -14,7 +14,8 @@ import type { QueryOptions, ReportJson, ValidReport } from './reports/report-typ
 import { ValidationException } from './reports/validation-exception.js';
 import type { CustomRules, RuleSpec } from './rule.js';
 import { activeVisit, likelyVisit } from './running/async-scope.js';
-import { type CheckOptions, check } from './running/checks.js';
+import type { CheckOptions } from './running/check-options.js';
+import { check } from './running/checks.js';
 import { BoundChild, type Child } from './running/child.js';
 import { Core } from './running/core.js';
 import type { Severity } from './running/log.js';

@@ -14,7 +14,7 @@ export type {
   ValidReport,
 } from './reports/report-types.js';
 export type { BuiltRule, Message, Rule, RuleSpec } from './rule.js';
-export type { CheckOptions } from './running/checks.js';
+export type { CheckOptions } from './running/check-options.js';
 export type { Child } from './running/child.js';
 export type { RunOptions } from './running/run.js';
 export type { Limits, ValidatorOptions } from './validator.js';

@@ -79,7 +79,7 @@ export class Findings {
   #few: string[] | false | undefined;
 
   static of(visit: Visit): Findings {
-    visit = rootOf(visit);
+    visit = rootVisitOf(visit);
     const memo = memoOf(visit.run);
     if (!memo.findings || memo.findings.#isFinal !== visit.done) memo.findings = new Findings(visit);
     return memo.findings;
@@ -134,8 +134,8 @@ export class Findings {
   }
 }
 
-export function rootOf(visit: Visit): Visit {
-  return visit.parent ? rootOf(visit.parent) : visit;
+export function rootVisitOf(visit: Visit): Visit {
+  return visit.parent ? rootVisitOf(visit.parent) : visit;
 }
 
 /** Whether the data was submitted. Only a `Config` and a variable say whether their values are text. */

@@ -7,7 +7,7 @@ import { isQuoted, readsAsWord } from './guess.js';
 import { MASK, MIN_PART, maskTexts, type Sparing, secretsOf } from './known.js';
 import { Mask } from './mask.js';
 import { isDeclaredSecret, isFreeText, isSecretAt, redactEntry, screen } from './messages.js';
-import { Findings, isSubmitted, rootOf } from './search.js';
+import { Findings, isSubmitted, rootVisitOf } from './search.js';
 
 export const SECRECY: Secrecy = {
   isSecretAt,
@@ -20,7 +20,7 @@ export const SECRECY: Secrecy = {
   redact(entry) {
     if (entry.visit.run.secrets) redactEntry(entry);
     if (entry.ownWords) {
-      if (!mayDeclareSecrets(rootOf(entry.visit).core)) return;
+      if (!mayDeclareSecrets(rootVisitOf(entry.visit).core)) return;
       const findings = Findings.of(entry.visit);
       if (findings.mayQuote(entry.ownWords)) redactEntry(entry, findings.inInput.declared);
     } else if (isFreeText(entry)) redactFreeText(entry);

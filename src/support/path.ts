@@ -16,3 +16,11 @@ export function toSegments(key: Key): readonly Segment[] {
   const path = toPath(key);
   return path ? path.split('.').map((part) => (part === `${+part >>> 0}` ? +part : part)) : [];
 }
+
+/** The dotted path of a key beneath `base`. */
+export function joined(base: string, key: Key): string {
+  const path = toPath(key);
+  // Among segments, `''` is a key like any other.
+  const isBeneath = path || (typeof key === 'object' && key.length);
+  return base && isBeneath ? `${base}.${path}` : base || path;
+}

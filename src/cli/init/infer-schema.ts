@@ -12,6 +12,7 @@ import {
   TYPES,
 } from '../../schema/internal.js';
 import { holdsPairName, likelySecrets, looksSecret } from '../../secrets/secrets.js';
+import { addTo } from '../../support/groups.js';
 import { type Named, type NamedGroup, TYPES_OF_FORMAT } from './variable-names.js';
 
 /** A schema nests up to twice as deep as its data, and must itself stay within the limit of 100 levels. */
@@ -105,8 +106,7 @@ function fieldFor(
 
 function mapField(maps: readonly MapNode[], path: Path, variables?: NamedGroup): Field {
   const byKey = new Map<string, Node[]>();
-  for (const map of maps)
-    for (const [key, node] of map.value) if (!byKey.get(key)?.push(node)) byKey.set(key, [node]);
+  for (const map of maps) for (const [key, node] of map.value) addTo(byKey, key, node);
   for (const key of variables?.keys() ?? []) if (!byKey.has(key)) byKey.set(key, []);
   if (!byKey.size && path.length) return { type: 'map' };
   // The keys are themselves tokens, or URLs with a password.

@@ -1,4 +1,4 @@
-import { coreOf, type Report, Selection } from '../../inspector/internal.js';
+import { coreOf, type Report, visitBehind } from '../../inspector/internal.js';
 import { refuse } from '../../support/misuse.js';
 import type { Answer } from '../answer.js';
 import { type AnyInspector, inspectIncoming, type RequestOptions } from '../inspection.js';
@@ -34,7 +34,7 @@ export async function inspectNodeRequest(
   if (!report.valid) return report;
   const { value } = report;
   const part = partToInspect(raw, options);
-  form?.settle(value, options.only && new Selection(options.only));
+  form?.settle(value, visitBehind(report)?.run.selection);
   // In Express 5 `query` is a getter, which cannot be assigned to.
   Object.defineProperty(request, part, { value, writable: true, enumerable: true, configurable: true });
   if (part === 'body') Object.defineProperty(request, INSPECTED, { value: true });

@@ -14,8 +14,6 @@ import { checkedValue, preparedValue, REQUIRED } from './checked-value.js';
 import type { KeptValue } from './kept-value.js';
 import type { Visit } from './visit.js';
 
-export type { CheckOptions };
-
 /** What `Inspector.check` does. */
 export function check(
   visit: Visit,

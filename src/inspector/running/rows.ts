@@ -1,5 +1,5 @@
 // A list without its blank rows has two sets of indexes. Reports use those that were submitted.
-import { type Key, type Segment, toPath, toSegments } from '../../support/path.js';
+import { joined, type Key, type Segment, toSegments } from '../../support/path.js';
 import type { Visit } from './visit.js';
 
 /** Those lists, by their paths. */
@@ -11,13 +11,6 @@ interface DenseList {
   /** How many such lists came before it. */
   readonly turn: number;
   positions?: Map<number, number>;
-}
-
-export function joined(base: string, key: Key): string {
-  const path = toPath(key);
-  // Among segments, `''` is a key like any other.
-  const isBeneath = path || (typeof key === 'object' && key.length);
-  return base && isBeneath ? `${base}.${path}` : base || path;
 }
 
 /** From here on, the visit's keys are those of its value, in which the lists noted so far are dense. */

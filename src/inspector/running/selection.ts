@@ -1,7 +1,7 @@
 import { refuse } from '../../support/misuse.js';
-import { toPath } from '../../support/path.js';
+import { joined, toPath } from '../../support/path.js';
 import { isGroup, setOwn } from '../../support/plain-object.js';
-import { joined, type RowIndexes } from './rows.js';
+import type { RowIndexes } from './rows.js';
 
 export const MOST_NAMES = 1000;
 const MOST_CHARACTERS = 65_536;

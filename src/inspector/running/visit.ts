@@ -1,7 +1,7 @@
 import type { VisitVariables } from '../../schema/internal.js';
 import { ignore, type Pending } from '../../support/maybe-async.js';
 import { refuse } from '../../support/misuse.js';
-import type { Key, Segment } from '../../support/path.js';
+import { joined, type Key, type Segment } from '../../support/path.js';
 import type { Definition } from '../lookup/chain.js';
 import { type RuleLookup, type RuleScope, resolve } from '../lookup/rule-scope.js';
 import type { RuleSet } from '../lookup/rule-set.js';
@@ -15,7 +15,7 @@ import type { Core, Queue, Secrecy } from './core.js';
 import { KeptValue } from './kept-value.js';
 import { append, hasRoom, type Log, MOST_UNASKED, type Severity } from './log.js';
 import { PROTOCOL } from './protocol.js';
-import { joined, submittedKey } from './rows.js';
+import { submittedKey } from './rows.js';
 import type { Run } from './run.js';
 import { enter } from './runner.js';
 

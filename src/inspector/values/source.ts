@@ -19,7 +19,7 @@ export interface Reading {
 }
 
 /** A default is the programmer's: it converts as text does, whatever the data's source and language. */
-export function readingOfDefault({ timeZone }: Reading): Reading {
+export function readingOfDefault({ timeZone }: Pick<Reading, 'timeZone'>): Reading {
   return { source: 'text', locale: undefined, timeZone };
 }
 

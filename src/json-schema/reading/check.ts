@@ -13,7 +13,7 @@ import type { Segment } from '../../support/path.js';
 import { isRecord, setOwn } from '../../support/plain-object.js';
 import { pointerTo, segmentsAt, valueAt } from '../pointer.js';
 import { unrounded } from './ajv.js';
-import { Selection } from './closest.js';
+import { FaultChooser } from './closest.js';
 import type { Compiled } from './compile.js';
 import { choicesOf, type Finding, isAboutMissingKeys, jsonTypeOf, wantedTypes } from './finding.js';
 import { certainTypes, fromText } from './from-text.js';
@@ -140,7 +140,7 @@ export class Check {
     const { errorsOf, outline } = this.compiled;
     const { run } = this.visit;
     const isConvertible = (finding: Finding): boolean => this.#remedy(finding) !== undefined;
-    const selection = new Selection(outline.outlines, this.#mayBeText ? isConvertible : undefined, run);
+    const chooser = new FaultChooser(outline.outlines, this.#mayBeText ? isConvertible : undefined, run);
     // A partial run lets some errors pass, so it must see them all.
     const most = run.options.partial
       ? Infinity
@@ -148,7 +148,7 @@ export class Check {
     for (;;) {
       // Text to convert is an error too. Room that grows with it keeps the passes over a huge file few.
       const allowance = { most: most + this.#conversions.length * ERRORS_FOR_AN_ISSUE, isSpent: false };
-      const findings = selection.of(errorsOf(this.#json, allowance));
+      const findings = chooser.of(errorsOf(this.#json, allowance));
       this.#isCutShort = allowance.isSpent;
       const before = this.#conversions.length;
       for (const finding of findings) this.#convert(finding);

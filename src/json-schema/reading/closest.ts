@@ -21,7 +21,7 @@ interface Branch {
 const NARROW = ['enum', 'pattern', 'const'];
 
 /** Cuts Ajv's errors down to those worth reading: of each failed union, only the closest branch's. */
-export class Selection {
+export class FaultChooser {
   constructor(
     readonly outlines: Outlines,
     readonly isConvertible?: (finding: Finding) => boolean,

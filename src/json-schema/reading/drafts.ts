@@ -3,7 +3,7 @@ import { render } from '../../inspector/internal.js';
 import { segmentsAt } from '../pointer.js';
 import { forEachSchema } from '../walk.js';
 import { type Draft, errorsOf, newAjv } from './ajv.js';
-import { Selection } from './closest.js';
+import { FaultChooser } from './closest.js';
 import { DocumentError, draftOf, type SchemaDocument, toDocument } from './documents.js';
 import { Outlines } from './outline.js';
 import { wordingOf } from './wording.js';
@@ -51,7 +51,7 @@ export function draftSchemaAt(address: string, main: Draft): SchemaDocument | un
 function faultIn({ root, uri }: SchemaDocument, ajv: Ajv): DocumentError | undefined {
   const errors = errorsOf(ajv.getSchema(`${ajv.defaultMeta()}`) as ValidateFunction, root);
   const outlines = new Outlines(new Map());
-  const finding = new Selection(outlines)
+  const finding = new FaultChooser(outlines)
     .of(errors)
     .find(({ keyword, instancePath }) => keyword !== 'uniqueItems' && !isAnnotation(instancePath));
   if (!finding) return undefined;
