@@ -1,4 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
+import { z } from 'zod';
 import { createRule, SchemaInspector } from '../../src/index.js';
 import { inspectorOf } from '../inspector/inspector-of.js';
 import { outcomeOf, REQUIRED } from './outcome.js';
@@ -180,5 +181,39 @@ describe('a field that only has kept from its transform', () => {
     expect(outcomeOf(await inspector.runAsync({ from: 'a', to: 'b' }, { only: ['to'] }))).toEqual({
       to: 'b',
     });
+  });
+});
+
+test('validate sees all that is right in a child whose fault was not asked for', () => {
+  const validate = vi.fn();
+  const inspector = new SchemaInspector({
+    company: new SchemaInspector({ zip: text, city: text, name: text }),
+  });
+  Object.assign(inspector, { validate });
+  const report = inspector.run({ company: { zip: '1', city: 'Rome' } }, { only: ['company.city'] });
+  expect(validate).toHaveBeenCalledWith({ company: { zip: '1', city: 'Rome' } });
+  expect(outcomeOf(report)).toEqual({ company: { city: 'Rome' } });
+});
+
+describe.each([
+  ['a field', (payment) => new SchemaInspector({ name: text, payment })],
+  ['an added child', (payment) => new SchemaInspector({ name: text }).add('payment', payment)],
+  [
+    'a child of plain logic',
+    (payment) =>
+      inspectorOf((self, data) => self.check('name', data.name).fetch('payment').run(data.payment), {
+        payment,
+      }),
+  ],
+])('in %s, a fault that was not asked for', (_, parentOf) => {
+  const only = ['name', 'payment.account'];
+  const data = { name: 'Ann', payment: { kind: 'cash', account: { number: '5', isAdmin: true } } };
+
+  test.each([
+    ['a wrong tag', new SchemaInspector({ type: 'union', by: 'kind', of: { bank: { account: text } } })],
+    ['zod', z.object({ kind: z.literal('bank'), account: z.object({ number: z.coerce.number() }) })],
+  ])('lets no raw data into the value: %s', (_, child) => {
+    for (const checkedOnly of [false, true])
+      expect(outcomeOf(parentOf(child).run(data, { only, checkedOnly }))).toEqual({ name: 'Ann' });
   });
 });

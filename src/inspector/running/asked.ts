@@ -12,16 +12,18 @@ export function isSpared(visit: Visit, rule: BuiltRule, key: Key): boolean {
   return true;
 }
 
-/** The part of a failed visit's value that was asked for, if that part is valid. */
+/** A failed visit's value, if a part of it was asked for and is valid. The end of the run cuts off the rest. */
 export function askedValue(visit: Visit): unknown {
-  const { selection, rows } = visit.run;
-  if (!selection || !visit.isAsked('') || visit.errorsAt('').some(({ isAsked }) => isAsked)) return undefined;
-  return selection.pick(visit.value, visit.path, rows, false);
+  if (!visit.run.selection || visit.core.isForeign || !visit.isAsked('')) return undefined;
+  return visit.errorsAt('').some(({ isAsked }) => isAsked) ? undefined : visit.value;
 }
 
 /** Narrows a run that has ended to what `only` asks for. */
 export function keepAsked(root: Visit, selection: Selection): void {
   const { run } = root;
+  // Another library's schema that fails converts nothing, and a union with a wrong tag checks nothing.
+  for (const { visit, blocks } of run.errors ?? [])
+    selection.unchecked.add(visit.core.isForeign ? visit.path : blocks);
   run.allErrors = run.errors;
   run.errors = run.errors?.filter(({ isAsked }) => isAsked);
   run.unasked = 0;

@@ -37,6 +37,8 @@ function follow(branches: Branch[], path: string): Branch[] {
 
 /** The paths that a run with `only` is asked about. */
 export class Selection {
+  /** The paths of the groups that a fault kept from being checked. `pick` takes no part out of those. */
+  readonly unchecked = new Set<string | undefined>();
   readonly #roots: Branch[];
 
   constructor(names: unknown) {
@@ -65,7 +67,7 @@ export class Selection {
   pick(value: unknown, path: string, rows: RowIndexes | undefined, closesGaps: boolean): unknown {
     const picked = (given: unknown, at: string, branches: Branch[]): unknown => {
       if (branches.some(isEnd)) return given;
-      if (!isGroup(given)) return undefined;
+      if (!isGroup(given) || this.unchecked.has(at)) return undefined;
       const indexes = rows?.get(at)?.indexes;
       const result = (Array.isArray(given) ? [] : {}) as Record<string, unknown>;
       for (const [key, part] of Object.entries(given)) {
