@@ -3,7 +3,7 @@ import { ConfigError } from '../formats/config-error.js';
 import type { Segment } from '../support/path.js';
 import { isPlainObject } from '../support/plain-object.js';
 import type { Source } from '../support/source.js';
-import { isPlain, MAP_FILE } from './paths.js';
+import { isPlain, MAP_FILE } from './files/paths.js';
 import { SyncError } from './sync-error.js';
 
 // Users commit this format. Whatever an older release would misread or drop needs a new version,

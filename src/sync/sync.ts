@@ -3,18 +3,18 @@ import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { checkOptions } from '../support/options.js';
 import { isPlainObject } from '../support/plain-object.js';
-import { Answers } from './answers.js';
-import { sumOf } from './content.js';
-import { Delivery } from './delivery.js';
-import { bytesOf, statsOf } from './disk.js';
-import { hasRuns, withLock } from './lock.js';
-import { byPath } from './paths.js';
-import { type OpenConflict, Plan } from './plan.js';
-import { isOn } from './settings.js';
-import { survey } from './survey.js';
+import { sumOf } from './files/content.js';
+import { bytesOf, statsOf } from './files/disk.js';
+import { byPath } from './files/paths.js';
+import { isOn } from './packages/settings.js';
+import { Answers } from './planning/answers.js';
+import { type OpenConflict, Plan } from './planning/plan.js';
+import { survey } from './planning/survey.js';
 import { SyncError } from './sync-error.js';
 import type { SyncOptions, SyncResult } from './types.js';
-import { Writer } from './writer.js';
+import { Delivery } from './writing/delivery.js';
+import { hasRuns, withLock } from './writing/lock.js';
+import { Writer } from './writing/writer.js';
 
 type Ask = NonNullable<SyncOptions['onConflict']>;
 

@@ -1,5 +1,5 @@
 import { isatty } from 'node:tty';
-import { isOn } from '../../sync/settings.js';
+import { isOn } from '../../sync/packages/settings.js';
 import { sync } from '../../sync/sync.js';
 import { formatIssue, SyncError } from '../../sync/sync-error.js';
 import type { SyncChange, SyncResult } from '../../sync/types.js';

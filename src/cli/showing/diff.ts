@@ -1,5 +1,5 @@
 import type { StructuredPatchHunk } from 'diff';
-import { isText } from '../../sync/content.js';
+import { isText } from '../../sync/files/content.js';
 import type { Span } from '../output.js';
 import loadDiff from './load-diff.cjs';
 

@@ -1,6 +1,6 @@
-import { differOnlyInWhitespace, isUntouched } from './content.js';
-import type { MapEntry } from './opus-map.js';
-import type { Integrity, SyncConflict } from './types.js';
+import { differOnlyInWhitespace, isUntouched } from '../files/content.js';
+import type { MapEntry } from '../opus-map.js';
+import type { Integrity, SyncConflict } from '../types.js';
 
 export interface Versions {
   /** The project's file, if there is one. */

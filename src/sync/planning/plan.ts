@@ -1,15 +1,15 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { isUntouched, sumOf } from '../files/content.js';
+import { bytesOf, bytesOfSize, isExecutable, unlessMissing } from '../files/disk.js';
+import { byPath } from '../files/paths.js';
+import { isSameFile, type Place, type Project } from '../files/project.js';
+import { isSameEntry, type MapEntry } from '../opus-map.js';
+import type { Claim } from '../packages/claims.js';
+import { SyncError, type SyncIssue } from '../sync-error.js';
+import type { SyncChange, SyncConflict } from '../types.js';
 import type { Answers, Question } from './answers.js';
-import type { Claim } from './claims.js';
-import { isUntouched, sumOf } from './content.js';
 import { decide } from './decide.js';
-import { bytesOf, bytesOfSize, isExecutable, unlessMissing } from './disk.js';
-import { isSameEntry, type MapEntry } from './opus-map.js';
-import { byPath } from './paths.js';
-import { isSameFile, type Place, type Project } from './project.js';
 import type { Survey } from './survey.js';
-import { SyncError, type SyncIssue } from './sync-error.js';
-import type { SyncChange, SyncConflict } from './types.js';
 
 /** One change to a file, to its entry, or to both. */
 export interface Step extends SyncChange {

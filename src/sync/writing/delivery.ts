@@ -1,15 +1,15 @@
 import { chmodSync, readdirSync, readFileSync, rmdirSync, unlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { sumOf } from './content.js';
-import { bytesOf, mayBeInUse, statsOf, whenReleased } from './disk.js';
+import { sumOf } from '../files/content.js';
+import { bytesOf, mayBeInUse, statsOf, whenReleased } from '../files/disk.js';
+import { byPath, MAP_FILE, parentOf } from '../files/paths.js';
+import type { Project } from '../files/project.js';
+import { formatMap, type MapEntry } from '../opus-map.js';
+import type { Plan, Step } from '../planning/plan.js';
+import { SyncError } from '../sync-error.js';
+import type { SyncBackup, SyncChange, SyncConflict } from '../types.js';
 import { removeIfEmpty } from './lock.js';
-import { formatMap, type MapEntry } from './opus-map.js';
-import { byPath, MAP_FILE, parentOf } from './paths.js';
 import { clearPending, savePending } from './pending.js';
-import type { Plan, Step } from './plan.js';
-import type { Project } from './project.js';
-import { SyncError } from './sync-error.js';
-import type { SyncBackup, SyncChange, SyncConflict } from './types.js';
 import { type Writer, withExecutable } from './writer.js';
 
 const COPIES: readonly Step['action'][] = ['create', 'update', 'overwrite'];

@@ -1,8 +1,8 @@
 import { realpathSync, type Stats } from 'node:fs';
 import { sep } from 'node:path';
+import { PathFault } from '../sync-error.js';
 import { codeOf, statsOf, unlessMissing } from './disk.js';
 import { joinPlain, MAP_FILE, OWN_FOLDER, parentOf, pathWithin, reservedName } from './paths.js';
-import { PathFault } from './sync-error.js';
 
 /** What a path of the project leads to. */
 export interface Place {

@@ -1,16 +1,16 @@
-import type { Issue } from '../inspector/internal.js';
-import { BlockInspector } from './block-inspector.js';
-import { Claims } from './claims.js';
-import { bytesOf, statsOf } from './disk.js';
-import { Manifest } from './manifest.js';
-import { locateInMap, type MapEntry, type OpusMap, parseMap } from './opus-map.js';
-import { Packages } from './packages.js';
-import { MAP_FILE, OWN_FOLDER } from './paths.js';
-import { recover } from './pending.js';
-import { Project } from './project.js';
-import { readSettings } from './settings.js';
-import { formatIssue, PathFault, SyncError, type SyncIssue } from './sync-error.js';
-import type { Integrity } from './types.js';
+import type { Issue } from '../../inspector/internal.js';
+import { bytesOf, statsOf } from '../files/disk.js';
+import { MAP_FILE, OWN_FOLDER } from '../files/paths.js';
+import { Project } from '../files/project.js';
+import { locateInMap, type MapEntry, type OpusMap, parseMap } from '../opus-map.js';
+import { BlockInspector } from '../packages/block-inspector.js';
+import { Claims } from '../packages/claims.js';
+import { Manifest } from '../packages/manifest.js';
+import { Packages } from '../packages/packages.js';
+import { readSettings } from '../packages/settings.js';
+import { formatIssue, PathFault, SyncError, type SyncIssue } from '../sync-error.js';
+import type { Integrity } from '../types.js';
+import { recover } from '../writing/pending.js';
 
 /** What the project, its map and its packages say. Every path in it has been checked. */
 export interface Survey {

@@ -1,4 +1,4 @@
-import type { ConflictAnswer } from './types.js';
+import type { ConflictAnswer } from '../types.js';
 
 /** A conflict, with the sums of the project's file and of the package's. */
 export interface Question {

@@ -1,5 +1,5 @@
 import { isAbsolute, posix, relative, sep } from 'node:path';
-import { PathFault } from './sync-error.js';
+import { PathFault } from '../sync-error.js';
 
 export const MAP_FILE = 'opus.map';
 

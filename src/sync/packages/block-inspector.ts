@@ -1,6 +1,6 @@
-import { LeanInspector as Inspector } from '../inspector/internal.js';
-import type { Segment } from '../support/path.js';
-import { isPlainObject } from '../support/plain-object.js';
+import { LeanInspector as Inspector } from '../../inspector/internal.js';
+import type { Segment } from '../../support/path.js';
+import { isPlainObject } from '../../support/plain-object.js';
 import type { Claims } from './claims.js';
 import { mapOf, type Package } from './packages.js';
 import type { Settings } from './settings.js';

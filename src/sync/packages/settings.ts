@@ -1,9 +1,9 @@
-import { SchemaInspector } from '../schema-inspector.js';
-import { isPlainObject } from '../support/plain-object.js';
-import { nearest } from '../support/suggest.js';
+import { SchemaInspector } from '../../schema-inspector.js';
+import { isPlainObject } from '../../support/plain-object.js';
+import { nearest } from '../../support/suggest.js';
+import { SyncError } from '../sync-error.js';
+import type { Integrity } from '../types.js';
 import type { Manifest } from './manifest.js';
-import { SyncError } from './sync-error.js';
-import type { Integrity } from './types.js';
 
 export interface Settings {
   readonly framework: string;

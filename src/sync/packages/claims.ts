@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
-import type { Segment } from '../support/path.js';
-import type { OpusMap } from './opus-map.js';
+import type { Segment } from '../../support/path.js';
+import { folded, joinPlain, parentOf, toPlain } from '../files/paths.js';
+import type { Place, Project } from '../files/project.js';
+import type { OpusMap } from '../opus-map.js';
+import { PathFault } from '../sync-error.js';
 import type { Package } from './packages.js';
-import { folded, joinPlain, parentOf, toPlain } from './paths.js';
-import type { Place, Project } from './project.js';
 import { type SourceFile, Sources } from './sources.js';
-import { PathFault } from './sync-error.js';
 
 /** One line of an `opus` block. */
 export interface Mapping {

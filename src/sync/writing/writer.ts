@@ -12,9 +12,9 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { codeOf, statsOf, whenReleased } from './disk.js';
+import { codeOf, statsOf, whenReleased } from '../files/disk.js';
+import { OWN_FOLDER } from '../files/paths.js';
 import { STRAY_NOTE } from './lock.js';
-import { OWN_FOLDER } from './paths.js';
 
 interface WriteOptions {
   /** The file whose permissions and owner the new one takes. */

@@ -3,9 +3,9 @@ import { mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync } from 'node:fs
 import { hostname } from 'node:os';
 import { basename, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { sumOf } from './content.js';
-import { bytesOf, codeOf, statsOf, unlessMissing } from './disk.js';
-import { OWN_FOLDER } from './paths.js';
+import { sumOf } from '../files/content.js';
+import { bytesOf, codeOf, statsOf, unlessMissing } from '../files/disk.js';
+import { OWN_FOLDER } from '../files/paths.js';
 
 /*
  * A run makes a folder with a name of its own, and holds the lock if it then sees no other. No name

@@ -1,9 +1,9 @@
 import { realpathSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
-import { isPlainObject } from '../support/plain-object.js';
-import { statsOf } from './disk.js';
+import { isPlainObject } from '../../support/plain-object.js';
+import { statsOf } from '../files/disk.js';
+import { pathWithin } from '../files/paths.js';
 import { Manifest } from './manifest.js';
-import { pathWithin } from './paths.js';
 import type { Settings } from './settings.js';
 
 // A package's development dependencies are not installed with it.

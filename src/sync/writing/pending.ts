@@ -1,10 +1,10 @@
 import { rmSync } from 'node:fs';
-import { sumOf } from './content.js';
-import { bytesOf, isExecutable, statsOf, whenReleased } from './disk.js';
-import { formatMap, type MapEntry, type OpusMap, parseMap } from './opus-map.js';
-import { folded, OWN_FOLDER } from './paths.js';
-import { isSameFile, type Place, type Project } from './project.js';
-import { PathFault, SyncError } from './sync-error.js';
+import { sumOf } from '../files/content.js';
+import { bytesOf, isExecutable, statsOf, whenReleased } from '../files/disk.js';
+import { folded, OWN_FOLDER } from '../files/paths.js';
+import { isSameFile, type Place, type Project } from '../files/project.js';
+import { formatMap, type MapEntry, type OpusMap, parseMap } from '../opus-map.js';
+import { PathFault, SyncError } from '../sync-error.js';
 import type { Writer } from './writer.js';
 
 /*

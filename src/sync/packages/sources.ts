@@ -1,9 +1,9 @@
 import { lstatSync, readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { dirname, sep } from 'node:path';
-import { statsOf } from './disk.js';
-import { isPlain, joinPlain, pathWithin } from './paths.js';
-import { followLink } from './project.js';
-import { PathFault } from './sync-error.js';
+import { statsOf } from '../files/disk.js';
+import { isPlain, joinPlain, pathWithin } from '../files/paths.js';
+import { followLink } from '../files/project.js';
+import { PathFault } from '../sync-error.js';
 
 export interface SourceFile {
   /** Its path beneath the source, and `''` if the source is this very file. */

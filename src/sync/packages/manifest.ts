@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Config } from '../config/config.js';
-import { ConfigError } from '../formats/config-error.js';
-import type { Segment } from '../support/path.js';
-import { isPlainObject } from '../support/plain-object.js';
-import type { Source } from '../support/source.js';
-import { SyncError } from './sync-error.js';
+import { Config } from '../../config/config.js';
+import { ConfigError } from '../../formats/config-error.js';
+import type { Segment } from '../../support/path.js';
+import { isPlainObject } from '../../support/plain-object.js';
+import type { Source } from '../../support/source.js';
+import { SyncError } from '../sync-error.js';
 
 /** A package.json. */
 export class Manifest {
