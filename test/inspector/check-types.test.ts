@@ -46,6 +46,17 @@ describe.each([false, true])('with checkedOnly %s', (checkedOnly) => {
     expect(outcome(bio, {})).toEqual([REQUIRED]);
   });
 
+  test('an empty default is no value of another type, and a promise is no default', () => {
+    const wrong = ['This field must be a whole number'];
+    expect(outcome({ type: 'integer', default: '' }, {})).toEqual(wrong);
+    expect(outcome({ type: 'integer', default: () => '' }, {})).toEqual(wrong);
+    expect(outcome({ type: 'integer', default: '' }, { a: '' }, { ...form, partial: true })).toEqual(wrong);
+    expect(outcome({ type: 'string', default: '' }, {}, {}, ['email'])).toEqual({ a: '' });
+    expect(outcome({ default: () => undefined }, {})).toEqual([REQUIRED]);
+    expect(outcome({ default: () => undefined, optional: true }, {})).toEqual({});
+    expect(() => outcome({ default: async () => 1 }, {})).toThrow('The default must not be a promise');
+  });
+
   test('a default is checked like a value, and a partial run fills in only an empty one', () => {
     expect(outcome({ type: 'boolean', default: false }, {}, form)).toEqual({ a: false });
     expect(outcome({ default: () => 1 }, {}, {}, [{ min: [2] }])).toHaveLength(1);

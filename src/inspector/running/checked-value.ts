@@ -1,5 +1,6 @@
 // What `check` makes of a value before its rules get it.
 import { submittedValue } from '../../support/form-input.js';
+import { isThenable } from '../../support/maybe-async.js';
 import { refuse } from '../../support/misuse.js';
 import { type Key, toSegments } from '../../support/path.js';
 import { copyOf, partOf } from '../../support/plain-object.js';
@@ -37,19 +38,12 @@ export function preparedValue(visit: Visit, key: Key, given: unknown, options: C
 }
 
 /** The final value, `undefined` if there is none, or a `Refusal`. */
-export function checkedValue(
-  visit: Visit,
-  key: Key,
-  value: unknown,
-  options: CheckOptions,
-  reading: Reading = visit,
-): unknown {
+export function checkedValue(visit: Visit, key: Key, value: unknown, options: CheckOptions): unknown {
   const { type, optional, default: fallback } = options;
   if (type !== undefined && !Object.hasOwn(TYPES, type))
     refuse(`${unknownName('type', type, Object.keys(TYPES))} The types are ${Object.keys(TYPES).join(', ')}`);
   const absence = absenceOf(value);
-  if (absence === undefined)
-    return type ? converted(visit, key, value, TYPES[type], options, reading) : value;
+  if (absence === undefined) return converted(visit, key, value, options, visit);
   const field = {
     isCheck: true,
     isRequired: !optional && fallback === undefined,
@@ -57,24 +51,22 @@ export function checkedValue(
     nullable: options.nullable || fallback === null,
     default: fallback,
   };
-  const outcome = outcomeOf(reading.source, absence, field, { isSkippable: !!visit.run.options.partial });
-  if (outcome === 'default') {
-    const made = tidied(typeof fallback === 'function' ? fallback() : copyOf(fallback), options);
-    if (made === null || made === '') return made;
-    return checkedValue(visit, key, made, { ...options, default: undefined }, readingOfDefault(visit));
-  }
-  return outcome === 'required' ? REQUIRED : outcome === 'null' ? null : outcome === 'empty' ? '' : undefined;
+  const outcome = outcomeOf(visit.source, absence, field, { isSkippable: !!visit.run.options.partial });
+  if (outcome === 'absent') return undefined;
+  if (outcome === 'null') return null;
+  if (outcome === 'required') return REQUIRED;
+  // What is left is the default, of which `''` is one.
+  const made = tidied(typeof fallback === 'function' ? fallback() : copyOf(fallback), options);
+  if (isThenable(made)) refuse('The default must not be a promise');
+  if (made === undefined && !optional) return REQUIRED;
+  return made === undefined || made === null
+    ? made
+    : converted(visit, key, made, options, readingOfDefault(visit));
 }
 
-function converted(
-  visit: Visit,
-  key: Key,
-  given: unknown,
-  convert: Convert,
-  options: CheckOptions,
-  reading: Reading,
-): unknown {
-  const value = convert(given, options, reading);
+function converted(visit: Visit, key: Key, given: unknown, options: CheckOptions, reading: Reading): unknown {
+  if (options.type === undefined) return given;
+  const value = TYPES[options.type](given, options, reading);
   // A file's `01234` or `1.10` is text as it was typed.
   if (value === NOT_TEXT) return toText(tidied(writtenAt(visit, key, given).typed, options));
   if (!(value instanceof Doubt)) return value;
