@@ -1,4 +1,5 @@
 // The single values that `check` and a schema both convert. Numbers have a file of their own.
+import { booleanWord } from '../../../rules/support/booleans.js';
 import { readDate } from '../../../rules/support/dates.js';
 import { isFile } from '../../../rules/support/files.js';
 import { trimmed } from '../../support/trim.js';
@@ -27,22 +28,10 @@ export function toText(value: unknown): string | Refusal {
   return typeof value === 'string' ? value : NOT_TEXT;
 }
 
-const WORDS = /* @__PURE__ */ new Map([
-  ['true', true],
-  ['yes', true],
-  ['on', true],
-  ['1', true],
-  ['false', false],
-  ['no', false],
-  ['off', false],
-  ['0', false],
-]);
-
 export function toBoolean(value: unknown): boolean | Refusal {
   if (typeof value === 'boolean') return value;
   if (typeof value !== 'string' && typeof value !== 'number') return NOT_BOOLEAN;
-  const word = `${value}`;
-  return WORDS.get(word) ?? WORDS.get(word.toLowerCase()) ?? NOT_BOOLEAN;
+  return booleanWord(`${value}`) ?? NOT_BOOLEAN;
 }
 
 /** A hidden input says no for a checkbox that is not ticked, and a ticked one adds its yes after it. */
