@@ -24,6 +24,7 @@ test.each([
   [{ type: 'integer' }, 'email', 'the type "string"'],
   [{ type: 'integer' }, rules.email, 'the type "string"'],
   [{ type: 'date' }, { min: [1] }, '"onOrAfter"'],
+  [{ type: 'date' }, { between: [1, 5] }, '"onOrAfter"'],
   [{ type: 'date' }, { lessThan: [1] }, '"before"'],
   [{ type: 'file' }, { max: [1] }, '"fileSize"'],
   [{ type: 'string' }, 'unique', 'the type "list"'],

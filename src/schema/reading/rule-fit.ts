@@ -36,7 +36,7 @@ export const FITS = [
 
 /** Rules that say the same of different kinds. */
 const COUNTERPARTS = [
-  'between length fileSize',
+  'between length fileSize onOrAfter',
   'min length fileSize onOrAfter',
   'max length fileSize onOrBefore',
   'greaterThan length fileSize after',
