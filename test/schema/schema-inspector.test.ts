@@ -80,6 +80,13 @@ describe.each([
 });
 
 describe('absent values', () => {
+  test.each([null, undefined])('%s is no data, whatever the root field allows', (data) => {
+    const inspector = new SchemaInspector({ type: 'integer', optional: true, nullable: true, default: 1 });
+    expect(inspector.run(data).getMessages()).toEqual({ '': ['This field is required'] });
+    const holder = new SchemaInspector({ a: { type: 'child', inspector, optional: true, nullable: true } });
+    expect(holder.run({ a: data }).value).toEqual({ a: data });
+  });
+
   test.each([
     [{ ...integer, default: '3' }, undefined, { a: 3 }],
     [{ ...integer, optional: true }, undefined, {}],
