@@ -10,6 +10,7 @@ const schema = {
     db: { type: 'object', properties: { licence: secret, host: { type: 'string' } } },
     rows: { items: { properties: { s: { format: 'password' } } } },
     keys: { properties: { id: true }, additionalProperties: secret },
+    codes: { type: 'array', items: secret },
     next: { $ref: '#' },
   },
 };
@@ -28,6 +29,8 @@ describe.each([
     ['db', { db: 'abc' }, ''],
     ['db.0', { db: ['abc'] }, ''],
     ['db.0.licence', { db: [{ licence: 'abc' }] }, ''],
+    ['codes.1700000000000', { codes: { 1700000000000: 'abc' } }, ''],
+    ['codes.first', { codes: { first: 'abc' } }, ''],
     ['keys.id', { keys: { id: 'abc' } }, 'abc'],
     ['db.host', { db: { host: 'abc' } }, 'abc'],
     ['rows.0.t', { rows: [{ t: 'abc' }] }, 'abc'],
@@ -40,4 +43,15 @@ describe.each([
     const masked = JSON.stringify(run({ cvc: 'abc', note: 'shown', db: { port: 80 } }).toMasked());
     expect(masked).toContain('{"cvc":"********","note":"shown","db":{"port":80}}');
   });
+});
+
+test('getInput hides a secret of a JSON Schema child that was sent a level too high', () => {
+  const inspector = new SchemaInspector({ c: new JsonSchemaInspector(schema) });
+  const report = inspector.run({ cvc: 'abc', licence: 'abc', host: 'abc' });
+  expect(['cvc', 'licence', 'host'].map((key) => report.getInput(key))).toEqual(['', '', 'abc']);
+});
+
+test('getInput refills a value whose schema only defines a secret', () => {
+  const name = new JsonSchemaInspector({ type: 'string', $defs: { other: schema.properties.db } });
+  expect(new SchemaInspector({ name }).run({ name: 'abc' }).getInput('name')).toBe('abc');
 });

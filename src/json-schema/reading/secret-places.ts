@@ -1,4 +1,4 @@
-import type { Declared } from '../../secrets/secrets.js';
+import { type Declared, INDEX } from '../../secrets/secrets.js';
 import { remembered } from '../../support/groups.js';
 import { isGroup, isPlainObject } from '../../support/plain-object.js';
 import { isOneSlip } from '../../support/suggest.js';
@@ -30,23 +30,28 @@ export function secretPlaces(root: Outline): Declared[] | undefined {
       : remembered(places, outline, () => ({
           type: 'any',
           secret: outline.holdsSecret,
-          fields: new Parts((key) => placeAt(outline, key)),
+          fields: new Parts((key) => placeAt(outline, key), outline === root ? names : []),
         }));
   const placeAt = (outline: Outline, key: string): Declared => {
     if (outline.lists(key)) return placeOf(outline.at(key));
-    const isIndex = /^\d{1,10}$/.test(key);
+    const isIndex = INDEX.test(key);
     const described = (isIndex ? [+key, key] : [key])
       .map((at) => outline.at(at))
       .find(({ schemas }) => schemas.length);
     if (described) return placeOf(described);
-    return (isIndex ? outline.holdsSecret : isNamedLikeOne(key)) ? SECRET : placeOf(outlines.of());
+    const isMisplaced = isIndex ? outline.holdsSecret : outline.at(0).isSecret || isNamedLikeOne(key);
+    return isMisplaced ? SECRET : placeOf(outlines.of());
   };
   return [placeOf(root)];
 }
 
 /** Fields that are worked out when they are asked for, since a schema may have patterns and hold itself. */
 class Parts extends Map<string, Declared> {
-  constructor(override readonly get: (key: string) => Declared) {
-    super();
+  /** `secrets` are all that it lists, for a schema around it to know the names by. */
+  constructor(
+    override readonly get: (key: string) => Declared,
+    secrets: readonly string[],
+  ) {
+    super(secrets.map((name) => [name, SECRET]));
   }
 }
