@@ -17,6 +17,8 @@ export interface Subject {
 }
 
 const EXAMPLES_SHOWN = 5;
+/** A hint reads through the choices about this many times. */
+const STEPS_FOR_A_CHOICE = 5;
 
 /**
  * A fault in words that help more, under its own rule. They repeat what the schema says of the value, so
@@ -60,9 +62,9 @@ function hintFor(fault: Fault, finding: Finding, { outline, typed, budget }: Sub
   }
 }
 
-/** A hint that reads through the choices is a suggestion too, and takes a step for each. */
+/** A hint that reads through the choices is a suggestion too, and is paid for in steps. */
 function affords(budget: SuggestionBudget, choices: readonly unknown[]): boolean {
-  budget.suggestionSteps -= choices.length;
+  budget.suggestionSteps -= choices.length * STEPS_FOR_A_CHOICE;
   return budget.suggestionSteps > 0;
 }
 
