@@ -3,7 +3,7 @@ import { SchemaInspector } from '../../src/index.js';
 import { JsonSchemaInspector, toJsonSchema } from '../../src/json-schema/index.js';
 
 const installed = vi.hoisted(() => vi.fn(() => ({})));
-vi.mock('../../src/json-schema/reading/load-ajv.cjs', () => ({ default: installed }));
+vi.mock('../../src/json-schema/reading/ajv/load-ajv.cjs', () => ({ default: installed }));
 
 test('without Ajv, a schema can be written but not run', () => {
   expect(toJsonSchema(new SchemaInspector({})).type).toBe('object');

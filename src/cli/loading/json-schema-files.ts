@@ -6,7 +6,7 @@ import { sourceOf } from '../../config/inspecting/origin.js';
 import type { ConfigOptions } from '../../config/options.js';
 import { ConfigError } from '../../formats/config-error.js';
 import { nodeAt } from '../../formats/nodes/node.js';
-import { DocumentError, type Site } from '../../json-schema/reading/documents.js';
+import { DocumentError, type Site } from '../../json-schema/reading/documents/documents.js';
 import { JsonSchemaInspector } from '../../json-schema/reading/json-schema-inspector.js';
 import { formatSource } from '../../support/source.js';
 import { Failure } from '../failure.js';

@@ -12,15 +12,15 @@ import { addTo, remembered } from '../../support/groups.js';
 import type { Segment } from '../../support/path.js';
 import { isRecord, setOwn } from '../../support/plain-object.js';
 import { pointerTo, segmentsAt, valueAt } from '../pointer.js';
-import { unrounded } from './ajv.js';
-import { FaultChooser } from './closest.js';
+import { unrounded } from './ajv/ajv.js';
 import type { Compiled } from './compile.js';
-import { choicesOf, type Finding, isAboutMissingKeys, jsonTypeOf, wantedTypes } from './finding.js';
+import { FaultChooser } from './findings/closest.js';
+import { choicesOf, type Finding, isAboutMissingKeys, jsonTypeOf, wantedTypes } from './findings/finding.js';
+import { withHint } from './findings/hints.js';
+import { wordingOf } from './findings/wording.js';
 import { certainTypes, fromText } from './from-text.js';
-import { withHint } from './hints.js';
 import { jsonSchemaFault } from './messages.js';
 import type { Outline } from './outline.js';
-import { wordingOf } from './wording.js';
 
 type Path = readonly Segment[];
 

@@ -1,12 +1,12 @@
 import type { ValidateFunction } from 'ajv';
-import { type Allowance, errorsOf, limitErrors, newAjv } from './ajv.js';
-import { DocumentError, toDocument } from './documents.js';
-import { draftSchemaAt, settleDraft } from './drafts.js';
-import type { Finding } from './finding.js';
-import { link } from './link.js';
+import { type Allowance, errorsOf, limitErrors, newAjv } from './ajv/ajv.js';
+import { Unevaluated } from './ajv/unevaluated.js';
+import { DocumentError, toDocument } from './documents/documents.js';
+import { draftSchemaAt, settleDraft } from './documents/drafts.js';
+import { link } from './documents/link.js';
+import { References } from './documents/references.js';
+import type { Finding } from './findings/finding.js';
 import { type Outline, Outlines } from './outline.js';
-import { References } from './references.js';
-import { Unevaluated } from './unevaluated.js';
 
 /** A JSON Schema, ready to run. */
 export interface Compiled {

@@ -1,5 +1,5 @@
 import { type AsWritten, Refusal, toBoolean, toInteger, toNumber } from '../../inspector/internal.js';
-import { jsonTypeOf } from './finding.js';
+import { jsonTypeOf } from './findings/finding.js';
 import type { Outline } from './outline.js';
 
 /** Numbers come first, since `1` is a boolean too. */

@@ -1,8 +1,8 @@
 import type { Segment } from '../../support/path.js';
 import { isPlainObject } from '../../support/plain-object.js';
 import type { JsonSchema } from '../types.js';
-import { BESIDE_REFERENCE } from './dialects.js';
-import type { Targets } from './link.js';
+import { BESIDE_REFERENCE } from './documents/dialects.js';
+import type { Targets } from './documents/link.js';
 import { toRegExp } from './patterns.js';
 
 const BOUNDS = ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'multipleOf'];

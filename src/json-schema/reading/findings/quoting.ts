@@ -1,4 +1,4 @@
-import { escapeControls } from '../../support/escape-controls.js';
+import { escapeControls } from '../../../support/escape-controls.js';
 
 // A template may print built-in messages raw, so what they take from a schema has no meaning in a page.
 

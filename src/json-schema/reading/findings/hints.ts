@@ -1,11 +1,11 @@
-import type { Fault } from '../../inspector/internal.js';
-import { schemaFault } from '../../schema/internal.js';
-import { nearest, type SuggestionBudget } from '../../support/suggest.js';
-import type { JsonSchema } from '../types.js';
+import type { Fault } from '../../../inspector/internal.js';
+import { schemaFault } from '../../../schema/internal.js';
+import { nearest, type SuggestionBudget } from '../../../support/suggest.js';
+import type { JsonSchema } from '../../types.js';
+import { jsonSchemaFault } from '../messages.js';
+import type { Outline } from '../outline.js';
+import { toRegExp } from '../patterns.js';
 import { choicesOf, type Finding, jsonTypeOf } from './finding.js';
-import { jsonSchemaFault } from './messages.js';
-import type { Outline } from './outline.js';
-import { toRegExp } from './patterns.js';
 import { isPlain, isPlainName, quotedPattern, quotedProse } from './quoting.js';
 
 /** What is known of a refused value besides the finding. */

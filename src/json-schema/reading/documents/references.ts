@@ -1,8 +1,8 @@
-import { isPlainObject } from '../../support/plain-object.js';
-import { segmentsAt, valueAt } from '../pointer.js';
-import type { JsonSchema } from '../types.js';
-import { forEachSchema } from '../walk.js';
-import type { Draft } from './ajv.js';
+import { isPlainObject } from '../../../support/plain-object.js';
+import { segmentsAt, valueAt } from '../../pointer.js';
+import type { JsonSchema } from '../../types.js';
+import { forEachSchema } from '../../walk.js';
+import type { Draft } from '../ajv/ajv.js';
 import { DocumentError, draftOf, type SchemaDocument, type Site } from './documents.js';
 
 /** Where a schema stands, and how it is read there. */

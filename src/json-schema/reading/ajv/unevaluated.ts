@@ -1,9 +1,9 @@
 import type { Ajv, CodeKeywordDefinition } from 'ajv';
-import type { Segment } from '../../support/path.js';
-import { isPlainObject } from '../../support/plain-object.js';
-import type { JsonSchema } from '../types.js';
-import type { Targets } from './link.js';
-import { toRegExp } from './patterns.js';
+import type { Segment } from '../../../support/path.js';
+import { isPlainObject } from '../../../support/plain-object.js';
+import type { JsonSchema } from '../../types.js';
+import type { Targets } from '../documents/link.js';
+import { toRegExp } from '../patterns.js';
 
 type Data = Readonly<Record<Segment, unknown>>;
 

@@ -1,12 +1,12 @@
-import type { Run } from '../../inspector/internal.js';
-import { remembered } from '../../support/groups.js';
-import { isPlainObject } from '../../support/plain-object.js';
-import { nearest, type SuggestionBudget } from '../../support/suggest.js';
-import { pointerTo } from '../pointer.js';
-import type { JsonSchema } from '../types.js';
+import type { Run } from '../../../inspector/internal.js';
+import { remembered } from '../../../support/groups.js';
+import { isPlainObject } from '../../../support/plain-object.js';
+import { nearest, type SuggestionBudget } from '../../../support/suggest.js';
+import { pointerTo } from '../../pointer.js';
+import type { JsonSchema } from '../../types.js';
+import type { Outline, Outlines } from '../outline.js';
 import { demandedKeys } from './demanded-keys.js';
 import { choicesOf, type Finding, isAboutMissingKeys, wantedTypes } from './finding.js';
-import type { Outline, Outlines } from './outline.js';
 
 /** One alternative of an `anyOf` or `oneOf`. */
 interface Branch {

@@ -1,5 +1,5 @@
-import type { Params } from '../../inspector/internal.js';
-import type { JsonSchema } from '../types.js';
+import type { Params } from '../../../inspector/internal.js';
+import type { JsonSchema } from '../../types.js';
 
 /** One keyword that a value fails, in the form of Ajv's errors. */
 export interface Finding {

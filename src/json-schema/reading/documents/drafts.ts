@@ -1,12 +1,12 @@
 import type { Ajv, ValidateFunction } from 'ajv';
-import { render } from '../../inspector/internal.js';
-import { segmentsAt } from '../pointer.js';
-import { forEachSchema } from '../walk.js';
-import { type Draft, errorsOf, newAjv } from './ajv.js';
-import { FaultChooser } from './closest.js';
+import { render } from '../../../inspector/internal.js';
+import { segmentsAt } from '../../pointer.js';
+import { forEachSchema } from '../../walk.js';
+import { type Draft, errorsOf, newAjv } from '../ajv/ajv.js';
+import { FaultChooser } from '../findings/closest.js';
+import { wordingOf } from '../findings/wording.js';
+import { Outlines } from '../outline.js';
 import { DocumentError, draftOf, type SchemaDocument, toDocument } from './documents.js';
-import { Outlines } from './outline.js';
-import { wordingOf } from './wording.js';
 
 const NEWEST_FIRST: readonly Draft[] = ['2020-12', '2019-09', '07'];
 

@@ -1,10 +1,10 @@
-import { plainData } from '../../inspector/internal.js';
-import { SchemaError } from '../../schema/internal.js';
-import type { Segment } from '../../support/path.js';
-import { isPlainObject } from '../../support/plain-object.js';
-import type { JsonSchema } from '../types.js';
-import { forEachSchema } from '../walk.js';
-import type { Draft } from './ajv.js';
+import { plainData } from '../../../inspector/internal.js';
+import { SchemaError } from '../../../schema/internal.js';
+import type { Segment } from '../../../support/path.js';
+import { isPlainObject } from '../../../support/plain-object.js';
+import type { JsonSchema } from '../../types.js';
+import { forEachSchema } from '../../walk.js';
+import type { Draft } from '../ajv/ajv.js';
 
 /** A copy of one schema file. */
 export interface SchemaDocument {

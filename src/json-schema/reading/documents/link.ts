@@ -1,10 +1,10 @@
-import { isPlainObject } from '../../support/plain-object.js';
-import type { JsonSchema } from '../types.js';
+import { isPlainObject } from '../../../support/plain-object.js';
+import type { JsonSchema } from '../../types.js';
+import { restateProto } from '../ajv/repairs.js';
+import { toRegExp } from '../patterns.js';
 import { APPLICATORS, APPLICATORS_BY_NAME, addToAllOf, BESIDE_REFERENCE, in2020 } from './dialects.js';
 import { DocumentError, type Site } from './documents.js';
-import { toRegExp } from './patterns.js';
 import { type Home, RECURSIVE_ANCHOR, type References, type Target } from './references.js';
-import { restateProto } from './repairs.js';
 
 /** What each `$ref` of a linked schema leads to. */
 export type Targets = ReadonlyMap<unknown, JsonSchema | boolean>;

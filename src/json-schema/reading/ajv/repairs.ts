@@ -1,6 +1,6 @@
 import type { Ajv, CodeKeywordDefinition, KeywordCxt } from 'ajv';
-import { valueAt } from '../pointer.js';
-import type { JsonSchema } from '../types.js';
+import { valueAt } from '../../pointer.js';
+import type { JsonSchema } from '../../types.js';
 
 /** Mends the keywords for which Ajv's generated code gives the wrong verdict. */
 export function repairKeywords(ajv: Ajv, { _ }: typeof import('ajv')): void {

@@ -1,6 +1,6 @@
-import { isPlainObject } from '../../support/plain-object.js';
-import type { JsonSchema } from '../types.js';
-import type { Draft } from './ajv.js';
+import { isPlainObject } from '../../../support/plain-object.js';
+import type { JsonSchema } from '../../types.js';
+import type { Draft } from '../ajv/ajv.js';
 
 /** Holds the keywords that draft 07 ignores beside a `$ref`. They give no verdict, but may mark secrets. */
 export const BESIDE_REFERENCE = 'besideReference';

@@ -1,5 +1,5 @@
-import { isPlainObject } from '../../support/plain-object.js';
-import type { Targets } from './link.js';
+import { isPlainObject } from '../../../support/plain-object.js';
+import type { Targets } from '../documents/link.js';
 
 /** The keys of the data without which it would not have passed the schema. Of alternatives, the first counts. */
 export function demandedKeys(schema: unknown, data: unknown, targets: Targets): string[] {

@@ -1,9 +1,9 @@
 import type { Ajv, CodeKeywordDefinition, KeywordCxt, ValidateFunction } from 'ajv';
-import { multiple } from '../../../rules/multiple.js';
-import { isPlainObject } from '../../support/plain-object.js';
+import { multiple } from '../../../../rules/multiple.js';
+import { isPlainObject } from '../../../support/plain-object.js';
+import type { Finding } from '../findings/finding.js';
+import { toRegExp } from '../patterns.js';
 import { loadAjv } from './ajv-version.js';
-import type { Finding } from './finding.js';
-import { toRegExp } from './patterns.js';
 import { repairKeywords } from './repairs.js';
 
 export type Draft = Parameters<typeof loadAjv>[0];
