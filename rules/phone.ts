@@ -1,10 +1,11 @@
+import type { CountryCode } from 'libphonenumber-js/max';
 import loadPhone from './libraries/load-phone.cjs';
 import { defineFixedRule } from './support/arguments.js';
 import { once } from './support/caching.js';
 import { letterCode } from './support/codes.js';
 import { asTypedInAscii } from './support/typed-text.js';
 
-const library = /* @__PURE__ */ once(() => loadPhone());
+const parser = /* @__PURE__ */ once(() => loadPhone());
 
 const LONGEST = 64;
 const EXTENSION =
@@ -21,10 +22,9 @@ function withoutExtension(text: string): string {
 function isPhoneNumber(typed: string, country: string): boolean {
   const text = withoutExtension(asTypedInAscii(typed));
   if (text[0] === ' ' || !SHAPE.test(text) || /[()]/.test(text.replace(/\([^()]+\)/g, ''))) return false;
-  const { isSupportedCountry, parsePhoneNumberFromString } = library();
-  const defaultCountry = isSupportedCountry(country) ? country : undefined;
-  const number = parsePhoneNumberFromString(text.replace(/^\(\+/, '+('), { defaultCountry, extract: false });
-  return number?.isValid() ?? false;
+  // The parser passes over a country that it does not know.
+  const options = { defaultCountry: country as CountryCode, extract: false };
+  return parser()(text.replace(/^\(\+/, '+('), options)?.isValid() ?? false;
 }
 
 /**

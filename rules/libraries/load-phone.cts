@@ -1,4 +1,2 @@
-type Library = typeof import('libphonenumber-js/max');
-
-export = (): Pick<Library, 'isSupportedCountry' | 'parsePhoneNumberFromString'> =>
-  require('libphonenumber-js/max');
+export = (): typeof import('libphonenumber-js/max').parsePhoneNumberFromString =>
+  require('libphonenumber-js/max').parsePhoneNumberFromString;

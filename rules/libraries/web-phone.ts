@@ -1,5 +1,5 @@
 // The web build's twin of ./load-phone.cts. Behind a `require`, a bundler keeps the whole library.
-import { isSupportedCountry, parsePhoneNumberFromString } from 'libphonenumber-js/max';
+import { parsePhoneNumberFromString } from 'libphonenumber-js/max';
 import type loadPhone from './load-phone.cjs';
 
-export default (): ReturnType<typeof loadPhone> => ({ isSupportedCountry, parsePhoneNumberFromString });
+export default (): ReturnType<typeof loadPhone> => parsePhoneNumberFromString;
