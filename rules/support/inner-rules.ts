@@ -46,10 +46,10 @@ export function holding<const Specs extends readonly unknown[]>(
   if (!specs.length) badArgument(holder, EXPECTED);
   const values = specs.map((spec) => ruleValue(holder, spec));
   const build = (rules: Rules): Build => {
-    const { message, messageKey, params } = rules[0] as BuiltRule;
+    const { message, stockMessage, messageKey, params } = rules[0] as BuiltRule;
     return {
       test: combine(rules),
-      wording: hasInnerWording ? { message, messageKey, params } : undefined,
+      wording: hasInnerWording ? { message, stockMessage, messageKey, params } : undefined,
       isForGroups: isForGroups ?? includesGroupRule(rules),
     };
   };

@@ -65,9 +65,9 @@ export {
 } from './values/scalars.js';
 export {
   type AsWritten,
+  plainReading,
   type Reading,
   type Repeat,
-  readingOfDefault,
   type SourceKind,
   sourceAt,
   writtenAt,

@@ -21,6 +21,8 @@ export interface BuiltRule {
   /** The entry in a locale: the name, or `name.variant`. */
   readonly messageKey: string;
   readonly params: Params;
+  /** @internal The message that it was made with. A copy with another has the application's own words. */
+  readonly stockMessage?: Message | undefined;
   /** @internal The message as it reads without a label, a locale or an override, kept after its first use. */
   plainText?: string | undefined;
   /** @internal It is meant for a list or an object, which under `checkedOnly` no other rule lets through. */
@@ -94,7 +96,7 @@ export interface Build {
   /** A key of the rule's `variants`. */
   readonly variant?: string | undefined;
   /** @internal The wording of another rule, which this one stands for. */
-  readonly wording?: Pick<BuiltRule, 'message' | 'messageKey' | 'params'> | undefined;
+  readonly wording?: Pick<BuiltRule, 'message' | 'stockMessage' | 'messageKey' | 'params'> | undefined;
   /** @internal As on the built rule. */
   readonly isForGroups?: boolean | undefined;
   /** @internal The user's function, if `test` only calls it. */
@@ -138,18 +140,22 @@ export function defineRule<const Name extends string, Args extends readonly unkn
     wording,
     isForGroups,
     logic = test,
-  }: Build): BuiltRule => ({
-    name,
-    test,
-    message: variant ? (variants[variant] ?? message) : message,
-    messageKey: variant ? `${name}.${variant}` : name,
-    params,
-    link: link && ((resolve) => finish(link(resolve))),
-    isForGroups,
-    isAsync: isAsyncFunction(logic),
-    plainText: undefined,
-    ...wording,
-  });
+  }: Build): BuiltRule => {
+    const stockMessage = variant ? (variants[variant] ?? message) : message;
+    return {
+      name,
+      test,
+      message: stockMessage,
+      stockMessage,
+      messageKey: variant ? `${name}.${variant}` : name,
+      params,
+      link: link && ((resolve) => finish(link(resolve))),
+      isForGroups,
+      isAsync: isAsyncFunction(logic),
+      plainText: undefined,
+      ...wording,
+    };
+  };
   const bare = test && finish({ test });
   const rule = (...args: Args): BuiltRule =>
     build

@@ -83,7 +83,7 @@ export function screen(
   key: Key,
   isLikely?: (text: string, isBound: boolean) => boolean,
 ): Fault {
-  const { name, message, messageKey } = fault;
+  const { name, message, stockMessage = message, messageKey } = fault;
   const isCustom = messageKey.startsWith('custom.');
   const isEnum = name === 'enum' && !isCustom;
   let params: Record<string, unknown> | undefined;
@@ -108,11 +108,8 @@ export function screen(
   }
   if (!params) return fault;
   const variant = 'choices' in params ? 'unlisted' : 'unnamed';
-  const discreet = visit.knownRules.get(messageKey)?.variants[variant];
-  return {
-    name,
-    params,
-    message: discreet ?? message,
-    messageKey: discreet ? `${messageKey}.${variant}` : messageKey,
-  };
+  const discreet = message === stockMessage && visit.knownRules.get(messageKey)?.variants[variant];
+  return discreet
+    ? { name, params, message: discreet, messageKey: `${messageKey}.${variant}` }
+    : { ...fault, params, plainText: undefined };
 }

@@ -191,6 +191,15 @@ describe.each(Object.keys(AJV))('in %s', (target) => {
     holds(inspectorOf({ a }), right.map(wrap), wrong.map(wrap));
   });
 
+  test('the data as a whole is never null', () => {
+    holds(inspectorOf({ type: 'list', items: integer, nullable: true }), [[1]], [null]);
+  });
+
+  test('a copy of a rule value with a message of its own keeps its keywords', () => {
+    const a = { type: 'string', rules: [{ ...length(null, 2), message: 'Shorter' }] };
+    holds(inspectorOf({ a }), [{ a: 'ab' }], [{ a: 'abc' }]);
+  });
+
   const treeOf = (branch) =>
     inspectorOf({
       name: string,

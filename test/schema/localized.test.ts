@@ -73,3 +73,11 @@ test('without the option, what may be thousands stays a decimal, with a warning'
   ])
     expect(run({ type: 'number' }, text, code)).toMatchObject({ valid: true, warnings: [] });
 });
+
+test('a variable is not read in the language of the form', () => {
+  const rates = { type: 'list', items: number, env: 'RATES' };
+  const env = { RATE: '1.250', RATES: '1.250,2.500' };
+  const inspector = new SchemaInspector({ rate: { ...number, env: 'RATE' }, rates, typed: number }, { env });
+  const report = inspector.run(new URLSearchParams({ typed: '1.250' }), { locale: de });
+  expect(report.value).toEqual({ rate: 1.25, rates: [1.25, 2.5], typed: 1250 });
+});

@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from 'vitest';
-import { length } from '../../rules/index.js';
-import { FormInspector, SchemaInspector, Validator } from '../../src/index.js';
+import { each, length } from '../../rules/index.js';
+import { createRule, FormInspector, SchemaInspector, Validator } from '../../src/index.js';
 import * as lean from '../../src/lean.js';
 import { de } from '../../src/locales/de.js';
 import { faults, fileOf, outcome } from './outcome.js';
@@ -28,6 +28,15 @@ describe('bail', () => {
     const lookUp = vi.fn(() => true);
     const ids = { type: 'list', items: { type: 'integer' }, bail: true, rules: [{ callback: [lookUp] }] };
     expect(faults({ ids }, { ids: [1, 'x'] })).toEqual(['ids.1: type']);
+    expect(lookUp).not.toHaveBeenCalled();
+  });
+
+  test("waits for the lookups of a list's items", async () => {
+    const lookUp = vi.fn(() => true);
+    const items = { type: 'integer', rules: [{ callback: [async (id) => id > 0] }] };
+    const ids = { type: 'list', items, bail: true, rules: [{ callback: [lookUp] }] };
+    const report = await new SchemaInspector({ ids }).runAsync({ ids: [1, 0] });
+    expect(report.issues).toMatchObject([{ path: 'ids.1' }]);
     expect(lookUp).not.toHaveBeenCalled();
   });
 });
@@ -76,6 +85,34 @@ describe("a rule's own message", () => {
     const validator = new lean.Validator({ rules: [length] });
     const inspector = new lean.SchemaInspector({ name: { type: 'string', rules } }, { validator });
     expect(inspector.run({ name: 'a' }).getMessages('name')).toEqual(['Short']);
+  });
+
+  test('stands in a copy of a rule value, in any language and after the value has failed', () => {
+    const three = length(3);
+    const run = (rule, data, options) =>
+      new lean.SchemaInspector({ a: { type: 'any', rules: [rule] } })
+        .run({ a: data }, options)
+        .getMessages('a');
+    expect(run(three, 'a')).toEqual(['This field must have a length of at least 3']);
+    expect(run({ ...three, message: 'Use {min}' }, 'a')).toEqual(['Use 3']);
+    expect(run({ ...three, message: 'Use {min}' }, 'a', { locale: de })).toEqual(['Use 3']);
+    expect(run({ ...each('notOptional'), message: 'No gaps' }, [null], { locale: de })).toEqual(['No gaps']);
+  });
+
+  test("gives way to a validator's key for a variant", () => {
+    const validator = new Validator({ messages: { 'name.length.min': 'Theirs' } });
+    expect(said({ name }, { name: 'a' }, { validator })).toEqual(['Theirs']);
+  });
+
+  test('leaves a secret argument masked', () => {
+    const unlike = createRule('unlike', '{field} must not be {0}', (value, other) => value !== other);
+    const validator = new Validator({ rules: [unlike] });
+    for (const rule of [{ unlike: ['hunter-22'] }, { in: [['hunter-23']] }]) {
+      const pin = { type: 'string', secret: true, rules: [{ ...rule, message: 'Choose another' }] };
+      const report = new SchemaInspector({ pin }, { validator }).run({ pin: 'hunter-22' });
+      expect(report.getMessages('pin')).toEqual(['Choose another']);
+      expect(JSON.stringify(report)).not.toContain('hunter');
+    }
   });
 
   test('must be text', () => {

@@ -51,7 +51,6 @@ export class Chain {
       link: undefined,
       isForGroups: undefined,
       isAsync: undefined,
-      plainText: undefined,
       shadowed,
     };
     if (!definitions) scope.definitions = [definition];

@@ -1,6 +1,6 @@
 import { refuse } from '../../support/misuse.js';
-import { reworded } from '../reports/messages.js';
-import type { BuiltRule, Rule } from '../rule.js';
+import { hasOwnWords } from '../reports/messages.js';
+import type { BuiltRule, Message, Rule } from '../rule.js';
 import type { Definition } from './chain.js';
 import type { RuleSet } from './rule-set.js';
 import { UnknownNameError } from './unknown-name.js';
@@ -51,12 +51,18 @@ function built(scope: RuleScope, spec: unknown, within?: Definition, namesOnly?:
     }
   }
   if (!rule) refuse(FORMS);
-  return reworded(rule.link ? link(scope, rule.link, within) : rule, message);
+  if (message) rule = withMessage(rule, message);
+  return rule.link ? linked(scope, rule, within) : rule;
 }
 
 // Apart from `resolve`, so that only a rule that holds rules pays for the closure.
-function link(scope: RuleScope, linker: NonNullable<BuiltRule['link']>, within?: Definition): BuiltRule {
-  return linker((inner) => resolve(scope, inner, within));
+function linked(scope: RuleScope, holder: BuiltRule, within?: Definition): BuiltRule {
+  const rule = holder.link?.((inner) => resolve(scope, inner, within)) ?? holder;
+  return hasOwnWords(holder) ? withMessage(rule, holder.message) : rule;
+}
+
+function withMessage(rule: BuiltRule, message: Message): BuiltRule {
+  return { stockMessage: rule.message, ...rule, message };
 }
 
 function named(

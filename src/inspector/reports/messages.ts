@@ -18,9 +18,14 @@ export function fault(name: string, message: Message, params = NO_PARAMS, messag
   return { name, message, messageKey, params };
 }
 
-/** The same fault in the user's own words, if there are any. No locale has the empty key. */
-export function reworded<Cause extends Fault>(cause: Cause, message: Message | undefined): Cause {
-  return message ? { ...cause, message, messageKey: '', plainText: undefined } : cause;
+/** The same fault under a message that stands for all the rules of a field, if there is one. No locale has the empty key. */
+export function reworded(cause: Fault, message: Message | undefined): Fault {
+  return message ? { ...cause, message, messageKey: '' } : cause;
+}
+
+/** Whether the application chose its message, which no locale then replaces. */
+export function hasOwnWords({ message, messageKey, stockMessage = message }: Fault): boolean {
+  return !messageKey || message !== stockMessage;
 }
 
 export const INVALID: Fault = /* @__PURE__ */ fault('invalid', '{field} is not valid');
@@ -35,16 +40,14 @@ export function tooDeep(limit: number): Fault {
 /** The sentence for a fault. */
 export function word(fault: Fault, override?: Message, locale?: Locale, label?: string): string {
   const { message, params } = fault;
-  if (!override && !locale && !label && typeof message === 'string') {
+  const isStock = !override && !hasOwnWords(fault);
+  if (isStock && !locale && !label && typeof message === 'string') {
     fault.plainText ??= render(message, params);
     return fault.plainText;
   }
   if (locale && !locale.messages) refuse('Import the locale from /locales');
-  return render(
-    override ?? locale?.messages[fault.messageKey] ?? message,
-    params,
-    locale?.field(label) ?? label,
-  );
+  const replacement = isStock ? locale?.messages[fault.messageKey] : override;
+  return render(replacement ?? message, params, locale?.field(label) ?? label);
 }
 
 export function render(message: Message, params: Params, field = 'This field'): string {

@@ -28,7 +28,7 @@ export function keepAsked(root: Visit, selection: Selection): void {
   run.errors = run.errors?.filter(({ isAsked }) => isAsked);
   run.unasked = 0;
   root.failed = !!(run.errors?.length || run.lacksErrors);
-  root.value = selection.pick(root.value, '', run.rows, true);
+  root.value = selection.pick(root.value, '', run.rows);
 }
 
 /**

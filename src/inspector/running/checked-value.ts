@@ -10,7 +10,7 @@ import { absenceOf, outcomeOf } from '../values/absence.js';
 import { readInteger, readNumber } from '../values/numbers.js';
 import { Doubt, Refusal } from '../values/refusal.js';
 import { NOT_TEXT, readBoolean, tidied, toDate, toFile, toText } from '../values/scalars.js';
-import { type Reading, readingOfDefault, writtenAt } from '../values/source.js';
+import { plainReading, type Reading, writtenAt } from '../values/source.js';
 import type { CheckOptions } from './check-options.js';
 import type { Visit } from './visit.js';
 
@@ -61,7 +61,7 @@ export function checkedValue(visit: Visit, key: Key, value: unknown, options: Ch
   if (made === undefined && !optional) return REQUIRED;
   return made === undefined || made === null
     ? made
-    : converted(visit, key, made, options, readingOfDefault(visit));
+    : converted(visit, key, made, options, plainReading(visit));
 }
 
 function converted(visit: Visit, key: Key, given: unknown, options: CheckOptions, reading: Reading): unknown {

@@ -62,9 +62,9 @@ export class Selection {
 
   /**
    * What is at or beneath a name, of the value at `path`. An item keeps its place in its list, unless that has
-   * had its blank rows left out and `closesGaps` is set.
+   * had its blank rows left out.
    */
-  pick(value: unknown, path: string, rows: RowIndexes | undefined, closesGaps: boolean): unknown {
+  pick(value: unknown, path: string, rows?: RowIndexes): unknown {
     const picked = (given: unknown, at: string, branches: Branch[]): unknown => {
       if (branches.some(isEnd)) return given;
       if (!isGroup(given) || this.unchecked.has(at)) return undefined;
@@ -76,7 +76,7 @@ export class Selection {
         const kept = inner.length ? picked(part, joined(at, submitted), inner) : undefined;
         if (kept !== undefined) setOwn(result, key, kept);
       }
-      return indexes && closesGaps && Array.isArray(result) ? Object.values(result) : result;
+      return indexes && Array.isArray(result) ? Object.values(result) : result;
     };
     return picked(value, path, this.#at(path));
   }

@@ -18,8 +18,8 @@ export interface Reading {
   readonly timeZone: string | undefined;
 }
 
-/** A default is the programmer's: it converts as text does, whatever the data's source and language. */
-export function readingOfDefault({ timeZone }: Pick<Reading, 'timeZone'>): Reading {
+/** A default or a variable is not the user's: it converts as text does, whatever the data's source and language. */
+export function plainReading({ timeZone }: Pick<Reading, 'timeZone'>): Reading {
   return { source: 'text', locale: undefined, timeZone };
 }
 

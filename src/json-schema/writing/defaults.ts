@@ -1,4 +1,4 @@
-import { type Reading, Refusal, readingOfDefault, tidied } from '../../inspector/internal.js';
+import { plainReading, type Reading, Refusal, tidied } from '../../inspector/internal.js';
 import { type Shape, someShape, TYPES } from '../../schema/internal.js';
 import { holdsSecret, looksSecret } from '../../secrets/secrets.js';
 import { isPlainObject } from '../../support/plain-object.js';
@@ -9,7 +9,7 @@ import { isPlainObject } from '../../support/plain-object.js';
  */
 export function defaultOf(shape: Shape, isInput: boolean, timeZone: string | undefined): unknown {
   if (holdsSecret(shape)) return undefined;
-  const reading = readingOfDefault({ timeZone });
+  const reading = plainReading({ timeZone });
   let isFit = true;
   const typed = (value: unknown, at: Shape | undefined, name: string | number): unknown => {
     if (at && value !== null && needsRun(at, isInput)) isFit = false;

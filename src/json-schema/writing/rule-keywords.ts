@@ -103,13 +103,12 @@ export function keywordsOf(shape: Shape, scope: RuleLookup, job: Job): JsonSchem
     ...BY_TYPE[jsonTypeOf(shape) ?? shape.type],
     ...(job.isApi && jsonTypeOf(shape) === 'string' && FORMATS),
   };
-  return shape.rules.flatMap<JsonSchema>((given) => {
-    const spec = withoutMessage(given);
+  return shape.rules.flatMap<JsonSchema>((spec) => {
     const rule = builtIn(spec, scope);
     if (!rule || !Object.hasOwn(translations, rule.name)) return [];
-    const args = typeof spec === 'object' && !isBuiltRule(spec) ? Object.values(spec ?? {})[0] : undefined;
+    const args = isPlainObject(spec) ? Object.values(spec).find(Array.isArray) : undefined;
     const part = translations[rule.name]?.({ params: rule.params, args: args as Use['args'], shape, job });
-    return part ? explainPatterns(part, job, (isPlainObject(given) && given.message) || rule.message) : [];
+    return part ? explainPatterns(part, job, rule.message) : [];
   });
 }
 
@@ -117,7 +116,7 @@ export function keywordsOf(shape: Shape, scope: RuleLookup, job: Job): JsonSchem
 export function refusesEmptyText({ rules }: Shape, scope: RuleLookup): boolean {
   const names: string[] = [...Object.keys(TEXT), ...FITS.flatMap((fit) => fit[0].split(' '))];
   return rules.some((spec) => {
-    const rule = builtIn(withoutMessage(spec), scope);
+    const rule = builtIn(spec, scope);
     return rule && names.includes(rule.name) && rule.test('') === false;
   });
 }
@@ -126,12 +125,6 @@ export function refusesEmptyText({ rules }: Shape, scope: RuleLookup): boolean {
 function jsonTypeOf({ type }: Shape): string | undefined {
   const { json, kind } = TYPES[type];
   return kind === (json === 'integer' ? 'number' : json) ? json : undefined;
-}
-
-function withoutMessage(spec: unknown): unknown {
-  if (!isPlainObject(spec) || isBuiltRule(spec)) return spec;
-  const { message: _, ...named } = spec;
-  return Object.keys(named).length ? named : spec;
 }
 
 /** Whether equal items are equal to the list's rules too, which see them converted. */
@@ -161,7 +154,7 @@ function builtIn(spec: unknown, scope: RuleLookup): BuiltRule | undefined {
   const isNamed = typeof spec !== 'function' && !isBuiltRule(spec);
   const isOurs = isNamed
     ? scope.knownRules.get(rule.name) === ours
-    : [ours.message, ...Object.values(ours.variants)].includes(rule.message);
+    : [ours.message, ...Object.values(ours.variants)].includes(rule.stockMessage ?? rule.message);
   return isOurs ? rule : undefined;
 }
 

@@ -38,7 +38,8 @@ export class Writer {
       around.prefixed || (this.isInput && !this.job.isApi && !!core.schema?.variableSettings?.envPrefix);
     const variant = [core, this.validator, !!around.secret, !!around.overridden, prefixed];
     return this.job.definitions.write(variant, name, () =>
-      this.field(shape, { ...around, prefixed, at: 'root' }),
+      // The data as a whole is never null.
+      this.field({ ...shape, nullable: false }, { ...around, prefixed, at: 'root' }),
     );
   }
 

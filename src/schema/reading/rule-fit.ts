@@ -52,15 +52,9 @@ function fitOf(name: string): Fit | undefined {
 }
 
 /** Throws if the field is exact, and the rule is a built-in one that no value of it can pass. */
-export function checkFit(
-  { exact, type, values }: Shape,
-  spec: unknown,
-  resolve: (spec: unknown) => BuiltRule,
-): void {
+export function checkFit({ exact, type, values }: Shape, { name, messageKey }: BuiltRule): void {
   if (!exact) return;
-  // Only a built-in rule has its name as its key in a locale, and only until it is reworded.
-  const isReworded = typeof spec === 'object' && typeof (spec as BuiltRule).message === 'string';
-  const { name, messageKey } = resolve(isReworded ? { ...spec, message: undefined } : spec);
+  // Only a built-in rule has its name as its key in a locale.
   const [key, variant = name] = messageKey.split('.');
   const fit = key === name && fitOf(name);
   const kinds = values?.map((value) => typeof value) ?? [TYPES[type].kind ?? ''];

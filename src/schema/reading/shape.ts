@@ -75,8 +75,8 @@ export function makesDefault(shape: Shape): boolean {
 }
 
 /** Whether what it does next depends on what its rules answer, so that it must wait for asynchronous ones. */
-export function needsAnswers({ type, by, transform }: Shape): boolean {
-  return !!transform || (type === 'union' && !by);
+export function needsAnswers({ type, by, transform, bail, isContainer }: Shape): boolean {
+  return !!(transform || (bail && isContainer)) || (type === 'union' && !by);
 }
 
 /** Whether a form may leave it out, as it does when the inputs of a group are all blank. */

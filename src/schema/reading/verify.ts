@@ -40,12 +40,11 @@ export function verifyShape(shape: Shape, core: Core, plain: boolean): void {
 }
 
 function verifyRules(shape: Shape, core: Core, plain: boolean): void {
-  const resolve = (spec: unknown): BuiltRule => core.lookup().resolve(spec);
   shape.rules.forEach((spec, at) => {
     try {
-      resolve(spec);
+      const rule = core.lookup().resolve(spec);
       // A subclass may yet `define` the name.
-      if (plain || typeof spec === 'function' || isBuiltRule(spec)) checkFit(shape, spec, resolve);
+      if (plain || typeof spec === 'function' || isBuiltRule(spec)) checkFit(shape, rule);
     } catch (error) {
       const { message } = error as Error;
       const unknown = error instanceof UnknownNameError && error.unknown;

@@ -67,8 +67,9 @@ export function toPlan(shape: Shape, resolve: (spec: unknown) => BuiltRule, plac
     path === undefined || !/^[a-z_][^.[]*$/i.test(key) ? undefined : path ? `${path}.${key}` : key;
   const builtRules = shape.rules.map((spec, at) => {
     try {
-      checkFit(shape, spec, resolve);
-      return resolve(spec);
+      const rule = resolve(spec);
+      checkFit(shape, rule);
+      return rule;
     } catch (error) {
       throw new SchemaError([...shape.place, 'rules', at], (error as Error).message);
     }

@@ -12,10 +12,10 @@ import {
   isSpared,
   noteRows,
   outcomeOf,
+  plainReading,
   type Reading,
   Refusal,
   type Rows,
-  readingOfDefault,
   reworded,
   type SourceKind,
   sourceAt,
@@ -41,7 +41,7 @@ import type { Plan } from './plan.js';
  * logs what is wrong. A refused value becomes `undefined`, and a step that has to wait gives a `Later`.
  */
 export class Slot implements Circumstances {
-  /** The run's, unless the value is a default or inside one. */
+  /** The run's, unless the value is a default or a variable's, or inside one. */
   reading: Reading;
   /** For a list with `skipBlank`: the rows that are left. */
   declare rows?: Rows | undefined;
@@ -140,6 +140,7 @@ export class Slot implements Circumstances {
     const { env, secret, isHidden, deprecated } = plan;
     const { visit, options } = this.conversion;
     const text = env === undefined ? undefined : readVariable(env, options, plan, visit, path);
+    if (text !== undefined) this.reading = plainReading(this.reading);
     const value = typeof text === 'string' ? fromVariable(text, plan.type) : (text ?? given);
     if (secret || (isHidden && env))
       conceal(visit, [given, value, tidied(value, plan), plan.default, this.asWritten(given).typed]);
@@ -210,7 +211,7 @@ export class Slot implements Circumstances {
     const { plan } = this;
     const fallback = makesDefault(plan) ? madeDefault(plan) : copyOf(plan.default);
     if (plan.isHidden) conceal(this.conversion.visit, fallback);
-    this.reading = readingOfDefault(this.reading);
+    this.reading = plainReading(this.reading);
     const absence = absenceOf(fallback);
     if (absence === undefined) return this.present(tidied(fallback, plan));
     // What a function makes is absent in its turn, and has no default to fall back on.
