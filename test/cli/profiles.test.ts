@@ -76,6 +76,26 @@ describe('init on a folder of profiles', () => {
     expect((await init(line)).schema).toEqual({ url: { type: 'string', nullable: true } });
   });
 
+  test('profiles count in the formats that a directory load passes over', async () => {
+    project({
+      'config/default.json5': '{ port: 1 }',
+      'config/production.properties': 'port=2\nhost=h',
+      'config/custom-environment-variables.json5': "{ port: 'PORT' }",
+    });
+    expect(await init()).toEqual({
+      schema: { port: { type: 'integer', env: 'PORT' }, host: { type: 'string', optional: true } },
+      err: '',
+    });
+  });
+
+  test.each([
+    ['config', /^config.test.hjson {2}Warning: This file was not loaded/],
+    ['config --profile qa', /^config {2}Warning: The profile "qa" has no file/],
+  ])('init %s says what it could not describe', async (line, warning) => {
+    project({ 'config/default.yaml': 'a: 1', 'config/test.hjson': 'b: 1' });
+    expect((await init(line)).err).toMatch(warning);
+  });
+
   test('files that are parts of one whole stay required', async () => {
     project({ 'config/db.yaml': 'a: 1', 'config/mail.yaml': 'b: 1' });
     expect((await init()).schema).toEqual({ a: { type: 'integer' }, b: { type: 'integer' } });

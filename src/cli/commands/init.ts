@@ -1,12 +1,15 @@
 import { findingsOf, syntaxFindings, writeFindings } from '../checking/findings.js';
 import type { Command } from '../command.js';
-import { deploymentsOf, merged, namesVariables, variableNameFiles } from '../init/deployments.js';
+import { deploymentsOf, furtherFiles, merged, namesVariables } from '../init/deployments.js';
 import { inferSchema } from '../init/infer-schema.js';
 import { unmatchedVariables, variablesNamedIn } from '../init/variable-names.js';
 import { readLayers } from '../loading/config-files.js';
 import { READING } from '../loading/reading-options.js';
 import { prepareReading } from '../loading/schema-and-config.js';
 import { toJson } from '../showing/json.js';
+
+/** The warnings that mean that the schema may lack keys. */
+const UNREAD = ['skippedFile', 'missingProfile'];
 
 export const command: Command<typeof READING> = {
   usage: '<path>... [options]',
@@ -18,8 +21,8 @@ Save it outside the config directory: checkpoint init config > config.schema.jso
   run(call) {
     const { operands } = call;
     const { options, envFiles } = prepareReading(operands, call, undefined);
-    const paths = options.profile ? [...operands, ...variableNameFiles(operands)] : operands;
-    const { results, errors } = readLayers(paths, options);
+    const paths = [...operands, ...furtherFiles(operands, !!options.profile)];
+    const { results, warnings, errors } = readLayers(paths, options);
     if (errors.length) return writeFindings(syntaxFindings(errors), call.err);
 
     const layers = results.filter(({ file }) => !namesVariables(file) && !envFiles.includes(file));
@@ -27,6 +30,18 @@ Save it outside the config directory: checkpoint init config > config.schema.jso
     const roots = [merged(layers), ...(options.profile ? [] : deploymentsOf(operands, layers))];
     const schema = inferSchema(roots, variablesNamedIn(names));
     call.out.lines(toJson(schema));
-    return writeFindings(findingsOf([], unmatchedVariables(names, schema)), call.err);
+    const unread = warnings
+      .filter(
+        ({ code, source }) => UNREAD.includes(code) && !results.some(({ file }) => file === source.file),
+      )
+      .map(({ code, message, source }) => ({
+        path: '',
+        segments: [],
+        rule: code,
+        params: {},
+        message,
+        source,
+      }));
+    return writeFindings(findingsOf([], [...unread, ...unmatchedVariables(names, schema)]), call.err);
   },
 };

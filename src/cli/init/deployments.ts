@@ -1,5 +1,5 @@
 import { basename, dirname, extname, resolve } from 'node:path';
-import { VARIABLE_NAMES } from '../../config/files/directory.js';
+import { isLoadable, VARIABLE_NAMES } from '../../config/files/directory.js';
 import { findFiles, formatOf, isDirectory, isVisible } from '../../config/files/files.js';
 import { layerNames, profilesAmong } from '../../config/files/profiles.js';
 import { Tree } from '../../config/tree.js';
@@ -10,12 +10,18 @@ export function namesVariables(file: string): boolean {
   return stemOf(file) === VARIABLE_NAMES;
 }
 
-/** node-config's files of variable names that lie directly in those of the paths that are directories. */
-export function variableNameFiles(paths: readonly string[]): string[] {
-  return paths
-    .filter(isDirectory)
-    .flatMap((path) => findFiles(path, (name, _, isFolder) => !isFolder && isVisible(name)))
-    .flatMap(({ file }) => (namesVariables(file) && formatOf(file) ? file : []));
+/**
+ * The files, directly in the directories among the paths, that a load passes over and the schema must know of:
+ * node-config's names of variables, and unless profiles are chosen, a profile in a format such as JSON5.
+ */
+export function furtherFiles(paths: readonly string[], hasProfile: boolean): string[] {
+  return paths.filter(isDirectory).flatMap((path) => {
+    const files = findFiles(path, (name, _, isFolder) => !isFolder && isVisible(name))
+      .map(({ file }) => file)
+      .filter((file) => formatOf(file));
+    if (hasProfile) return files.filter(namesVariables);
+    return profilesAmong(files.map(stemOf)).length ? files.filter((file) => !isLoadable(file)) : [];
+  });
 }
 
 export function merged(layers: readonly FileLayer[]): MapNode {
