@@ -118,6 +118,18 @@ describe('envPrefix', () => {
   });
 
   test.each([
+    ['APP_NODES__0__ULR', 'APP_NODES__0__URL'],
+    ['APP_DBS__MAIN__MAXAGE', 'APP_DBS__MAIN__MAX_AGE'],
+  ])('%s, with a misspelt key of an item, suggests %s', (variable, suggestion) => {
+    const items = { url: { type: 'string' }, maxAge: { type: 'duration' } } as const;
+    const inspector = new SchemaInspector(
+      { nodes: { type: 'list', items }, dbs: { type: 'map', items } },
+      { envPrefix: 'APP', env: { [variable]: 'x' } },
+    );
+    expect(inspector.run({}).warnings).toMatchObject([{ params: { variable, suggestion } }]);
+  });
+
+  test.each([
     ['APP_SERVER_MAX_AGE', 'APP_SERVER__MAX_AGE'],
     ['APP_MAX_AGE', 'APP_SERVER__MAX_AGE'],
     ['APP_TAGS__FIRST', 'APP_TAGS'],

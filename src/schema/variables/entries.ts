@@ -40,10 +40,7 @@ function nextKey(rest: string, shape: Shape, data: unknown): [key: Segment, spel
   const among = (keys: readonly string[], spell: (key: string) => string, text = rest): [string, string][] =>
     keys.filter((key) => text.startsWith(`${spell(key)}__`)).map((key) => [key, spell(key)]);
 
-  const [field] = among(
-    forms.flatMap(({ fields }) => [...(fields?.keys() ?? [])]),
-    inCapitals,
-  );
+  const [field] = among(fieldKeysOf(shape), inCapitals);
   if (field) return field;
   const hasItem = ({ type, members = [] }: Shape): boolean =>
     type === 'list' ||
@@ -63,6 +60,10 @@ function nextKey(rest: string, shape: Shape, data: unknown): [key: Segment, spel
   if (matches) return matches.length === 1 ? matches[0] : undefined;
   if (!word || (rest === `${word}__` && word.endsWith('_FILE'))) return undefined;
   return [word === word.toUpperCase() ? word.toLowerCase() : word, word];
+}
+
+export function fieldKeysOf(shape: Shape): string[] {
+  return formsOf(shape).flatMap(({ fields }) => [...(fields?.keys() ?? [])]);
 }
 
 /** The shape, or each branch of a union. */

@@ -3,7 +3,7 @@ import type { Segment } from '../../support/path.js';
 import { nearest } from '../../support/suggest.js';
 import type { EnvOption, Variables } from '../../support/variables.js';
 import type { Shape } from '../reading/shape.js';
-import { type DataAt, entryAt, type Place } from './entries.js';
+import { type DataAt, entryAt, fieldKeysOf, type Place } from './entries.js';
 import { type Environment, isSet, type VariableOptions, variableFor } from './environment.js';
 import { inCapitals, inOrder, withoutFile, withSeparator } from './names.js';
 
@@ -168,6 +168,11 @@ export class FieldVariables implements VariableOptions {
     const keys = name.slice(this.#prefix?.length).replace(/^_/, '');
     const isAround = ({ hasFields, prefixed }: VariableField): boolean =>
       !hasFields && prefixed.some((own) => name.startsWith(`${own}__`));
+    // Only the last key may be wrong, in an item of a list or a map.
+    const [, holder = '', last = ''] = /^(.*)__(.*)/.exec(name) ?? [];
+    const { shape } = this.entryFor(holder, () => undefined) ?? {};
+    const key = shape && nearest(last, fieldKeysOf(shape).map(inCapitals));
+    if (key && key !== last) return `${holder}__${key}`;
     return (
       nearest(
         name,
