@@ -73,5 +73,6 @@ export function readEnvFile(
   const root = readEnv(readText(file, 'env'), context);
   if (!earlier) return toVariableLayer(root, warnings);
   const expander = new Expander({ variables: earlier, givesVariables: true }, context);
-  return toVariableLayer(expander.expand(root), warnings, expander.isUnresolved);
+  const layer = toVariableLayer(expander.expand(root), warnings, expander.isUnresolved);
+  return { ...layer, warningsAmong: (all) => expander.warningsAmong(all) };
 }

@@ -51,6 +51,8 @@ type VariableEntry = readonly [
 export interface VariableLayer {
   readonly entries: readonly VariableEntry[];
   readonly warnings: readonly { readonly code: string; readonly message: string; readonly source: Source }[];
+  /** Those that depend on what later layers set. */
+  warningsAmong?(all: Variables): VariableLayer['warnings'];
 }
 
 /** The method by which a `Config`, of any installed copy of the package, gives its `VariableLayer`. */
@@ -101,7 +103,7 @@ export class Variables {
     });
     this.hasFiles = layers.length > 0;
     this.values = this.hasFiles ? Object.assign(Object.create(null), real, values) : real;
-    this.warnings = layers.flatMap(({ warnings }) => warnings);
+    this.warnings = layers.flatMap((layer) => layer.warnings.concat(layer.warningsAmong?.(this) ?? []));
   }
 
   get(name: string): string | undefined {

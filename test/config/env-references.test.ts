@@ -29,7 +29,8 @@ describe('the .env files of the option env', () => {
     ['H=db\nV="\\${H} $${H} ${H}"', '', '${H} ${H} db'],
     ['V=pa$${', '', 'pa$${'],
     ['abc=1\nV=$2a$10$abc', '', '$2a$10$abc'],
-    ['H=db\nV=$NO \\$H $$H', '', '$NO \\$H $$H'],
+    ['H=db\nV=$NO $$H', '', '$NO $$H'],
+    ['H=db\nV="\\$H"', '', '$H'],
   ])('%j and %j give %j', (first, second, expected) => {
     project({ '.env': first, '.env.local': second });
     vi.stubEnv('REAL', 'real ${H}');
@@ -48,6 +49,9 @@ describe('the .env files of the option env', () => {
     ['A=${V}\nV=${A}', '${A}', [1, 2]],
     ['A=${NO}\nV=${A}/x', '${A}/x', [1, 2]],
     ['V=${NO:?why}', '${NO:?why}', [1]],
+    ['db.host=h\nV=${db.host}', '${db.host}', [2]],
+    ['H=db\nV=pg://${H/x', 'pg://${H/x', [2]],
+    ['H=db\nV=${ H }', '${ H }', [2]],
     ['H=db\nV=pg://$H/x', 'pg://$H/x', [2]],
   ])('%j stays whole, with a warning', (file, v, lines) => {
     project({ '.env': file });
@@ -55,6 +59,21 @@ describe('the .env files of the option env', () => {
     expect(report.value).toEqual({ v });
     expect(warned(report)).toEqual(lines.map((line) => `unexpandedVariable ${line}`));
   });
+
+  test.each([
+    ['V=pg://$H/x', 'pg://$H/x', 'unexpandedVariable 1'],
+    ['V=pa\\$H', 'pa\\$H', 'ambiguousEscape 1'],
+  ])(
+    '%j, which dotenv-expand reads otherwise, is warned of beneath a file that sets H',
+    (file, v, warning) => {
+      project({ '.env': file, '.env.local': 'H=db' });
+      for (const report of [
+        new SchemaInspector({ v: text }, options).run({}),
+        new SchemaInspector({ v: { type: 'string' } }).run(Config.parse('v: ${V}', 'yaml', options)),
+      ])
+        expect([report.value, warned(report)]).toEqual([{ v }, [warning]]);
+    },
+  );
 
   test('nothing is expanded without expand, or in a record or a Config', () => {
     project({ '.env': 'H=db\nV=${H}' });

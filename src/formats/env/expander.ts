@@ -2,7 +2,7 @@ import { looksSecret } from '../../secrets/secrets.js';
 import type { Source } from '../../support/source.js';
 import type { Variables } from '../../support/variables.js';
 import type { MapNode, Node, ScalarNode } from '../nodes/node.js';
-import type { ReadContext } from '../reader.js';
+import type { ReadContext, ReadWarning } from '../reader.js';
 import { KEEP_AS_TEXT, showsReference } from '../text/line-values.js';
 import type { SourceText } from '../text/source-text.js';
 import { linesOf } from './read-env.js';
@@ -14,6 +14,11 @@ import {
   type Referent,
   Unresolved,
 } from './references.js';
+
+const BACKSLASHES = {
+  separator: `This looks like a Windows path, so the \\ before \${ escapes nothing. In double quotes, write \\\\\${ for that, or \\\${ to keep the text`,
+  text: 'The \\ before $ is part of this value, but dotenv-expand drops it. Write the text that is meant in single quotes',
+};
 
 /** What the references of one file can see, and what the file is for. */
 export interface Scope {
@@ -35,6 +40,8 @@ export class Expander {
   #names: ReadonlyMap<string, Node> | undefined;
   readonly #above = new Map<string, Node>();
   readonly #unresolved = new Set<Node>();
+  /** The values with a `$NAME` that is not set so far. */
+  readonly #bare: [node: ScalarNode, names: string[]][] = [];
 
   constructor(
     private readonly scope: Scope,
@@ -108,34 +115,41 @@ export class Expander {
     const result = this.#references.replace(node);
     if (!givesVariables || result instanceof Unresolved) return result;
     // A password may have a `$${` in it.
-    const isMeant = result.expansion.isVariable || (bareBackslashIn(node) && showsReference(node));
+    const isMeant =
+      result.expansion.isVariable || (bareBackslashIn(node) === 'escape' && showsReference(node));
     return isMeant ? result : node;
   }
 
   #warnOf(node: ScalarNode, result: ScalarNode | Unresolved): void {
-    const { source, start, keyStart, keyEnd } = node;
     const { options, warn } = this.context;
-    if (!source) return;
-    const say = (message: string, code = 'unexpandedVariable'): void =>
-      warn({ code, message, source: source.locate(start) });
-    // What seems a name in a password is a part of the password.
-    const isSecret = (): boolean => looksSecret([source.text.slice(keyStart, keyEnd)], undefined);
-    const bare = bareNamesIn(node).find((name) => this.#lookUp(name)?.value || this.#names?.has(name));
-    if (options.expand && (result === node || result instanceof Unresolved) && showsReference(node)) {
-      const cause = result instanceof Unresolved && !isSecret() ? `. ${result.reason}` : '';
-      say(`This value is not expanded${cause}. ${KEEP_AS_TEXT}`);
-    } else if (bare) {
-      const name = isSecret() ? 'NAME' : bare;
-      const how = `Write \${${name}}${options.expand ? '' : ' and use the option expand (--expand)'}`;
-      say(
-        `$${name} is not expanded, though the variable is set. ${how}${this.#names ? `. ${KEEP_AS_TEXT}` : ''}`,
-      );
+    if (!node.source) return;
+    const isUnresolved = result instanceof Unresolved;
+    if (isUnresolved || (options.expand && result === node && showsReference(node))) {
+      const cause = isUnresolved && !isUnderSecretKey(node) ? `. ${result.reason}` : '';
+      warn(warningAt(node, `This value is not expanded${cause}. ${KEEP_AS_TEXT}`));
+    } else {
+      const names = bareNamesIn(node);
+      const name = names.find((bare) => this.#lookUp(bare)?.value || this.#names?.has(bare));
+      if (name) warn(this.#bareWarning(node, name));
+      else if (names.length) this.#bare.push([node, names]);
     }
-    if (options.expand && bareBackslashIn(node) === 'separator')
-      say(
-        `This looks like a Windows path, so the \\ before \${ escapes nothing. In double quotes, write \\\\\${ for that, or \\\${ to keep the text`,
-        'ambiguousEscape',
-      );
+    const backslash = options.expand && bareBackslashIn(node);
+    if (backslash && backslash !== 'escape') warn(warningAt(node, BACKSLASHES[backslash], 'ambiguousEscape'));
+  }
+
+  /** The warnings for each bare `$NAME` whose variable only a later file sets. */
+  warningsAmong(all: Variables): ReadWarning[] {
+    return this.#bare.flatMap(([node, names]) => {
+      const name = names.find((bare) => all.get(bare));
+      return name ? this.#bareWarning(node, name) : [];
+    });
+  }
+
+  #bareWarning(node: ScalarNode, bare: string): ReadWarning {
+    const name = isUnderSecretKey(node) ? 'NAME' : bare;
+    const option = this.context.options.expand ? '' : ' and use the option expand (--expand)';
+    const how = `Write \${${name}}${option}${this.#names ? `. ${KEEP_AS_TEXT}` : ''}`;
+    return warningAt(node, `$${name} is not expanded, though the variable is set. ${how}`);
   }
 
   #lookUp(name: string): Referent | undefined {
@@ -172,4 +186,13 @@ export class Expander {
 
 function hasDollar({ value }: ScalarNode): boolean {
   return typeof value === 'string' && value.includes('$');
+}
+
+/** What seems a name in a password is a part of the password. */
+function isUnderSecretKey({ source, keyStart, keyEnd }: ScalarNode): boolean {
+  return looksSecret([(source as SourceText).text.slice(keyStart, keyEnd)], undefined);
+}
+
+function warningAt({ source, start }: ScalarNode, message: string, code = 'unexpandedVariable'): ReadWarning {
+  return { code, message, source: (source as SourceText).locate(start) };
 }

@@ -142,11 +142,15 @@ export function bareNamesIn(node: ScalarNode): string[] {
   return Array.from(text.replace(HASH, '').matchAll(BARE_REFERENCE), ([, name]) => name as string);
 }
 
-/** What a `\${` without quotes is, if there is one: in `C:\logs\${NAME}` it escapes nothing. */
-export function bareBackslashIn(node: ScalarNode): 'escape' | 'separator' | undefined {
+/**
+ * What the backslash of a `\${` without quotes is, if there is one: in `C:\logs\${NAME}` it escapes nothing.
+ * Before any other `$` of a `.env` file, it is text.
+ */
+export function bareBackslashIn(node: ScalarNode): 'escape' | 'separator' | 'text' | undefined {
   const text = `${node.value}`;
-  if (!QUOTING.includes(node.source?.format) || !text.includes('\\${') || writtenOf(node) !== text)
+  if (!QUOTING.includes(node.source?.format) || !text.includes('\\$') || writtenOf(node) !== text)
     return undefined;
+  if (!text.includes('\\${')) return node.source?.format === 'env' ? 'text' : undefined;
   return WINDOWS_PATH.test(text) ? 'separator' : 'escape';
 }
 
