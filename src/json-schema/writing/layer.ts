@@ -72,7 +72,7 @@ export function toLayer(root: JsonSchema, { draft, isApi }: Job): JsonSchema {
     if (isSingle(schema)) return orReference(withInner(schema, 'literal'), isApi);
     // A variable's text is split into a list.
     if (typesOf(schema).includes('array')) return orReference(loosened(withInner(schema, 'whole')), isApi);
-    return loosened(withInner(mode === 'merged' ? without(schema, ABOUT_ALL_KEYS) : schema, mode));
+    return withTags(loosened(withInner(mode === 'merged' ? without(schema, ABOUT_ALL_KEYS) : schema, mode)));
   };
 
   const withInner = (schema: JsonSchema, mode: Mode): JsonSchema =>
@@ -111,6 +111,20 @@ function orReference(schema: JsonSchema, isApi: boolean): JsonSchema {
   // It offers no choices from under `else`, but it does offer examples.
   const examples = [...new Set(choicesIn(value))];
   return { ...(examples.length > 0 && { examples }), ...annotations, if: reference, else: value };
+}
+
+/**
+ * An editor picks a union's branch by a key with one choice, but overlooks a choice under that key's own `else`,
+ * and would mark a good tag for a fault beside it. So the group states the condition too.
+ */
+function withTags(group: JsonSchema): JsonSchema {
+  const tags = Object.entries((group.properties ?? {}) as Record<string, JsonSchema>).flatMap(
+    ([key, field]) =>
+      field.if && choicesIn((field.else ?? {}) as JsonSchema).length === 1
+        ? { if: { properties: { [key]: field.if } }, else: { properties: { [key]: field.else } } }
+        : [],
+  );
+  return tags.length ? { ...group, allOf: [group.allOf ?? [], tags].flat() } : group;
 }
 
 function choicesIn(schema: JsonSchema): unknown[] {
