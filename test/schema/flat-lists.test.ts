@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { Config } from '../../src/config/index.js';
 import { SchemaInspector } from '../../src/index.js';
 import { JsonSchemaInspector } from '../../src/json-schema/index.js';
+import { SchemaInspector as LeanInspector } from '../../src/lean.js';
 
 const numbers = { type: 'list', items: { type: 'integer' } } as const;
 const texts = { type: 'list', items: { type: 'string' } } as const;
@@ -95,6 +96,7 @@ test.each([
   ['a map', new SchemaInspector({ type: 'map' })],
   ['a child', new SchemaInspector({ a: new SchemaInspector({ type: 'integer' }) })],
   ['a JSON Schema', json({ type: 'integer' })],
+  ['a schema of /lean', new LeanInspector({ a: { type: 'integer' } })],
 ])('a repeated option is one warning for %s that takes one value', (_, inspector) => {
   const { valid, warnings } = inspector.run(parse('a=1\na=2\na=3', 'cnf'));
   expect(valid).toBe(true);
