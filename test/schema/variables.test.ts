@@ -287,3 +287,12 @@ describe('without expand', () => {
     expect(run({ v: text }, {}, { v: '${A}' }).warnings).toEqual([]);
   });
 });
+
+test('each unknown variable of a prefix gets its own warning', () => {
+  const env = { APP_FOOBAR: '1', APP_BAZQUX: '2' };
+  const report = new SchemaInspector(
+    { port: { type: 'integer', default: 1 } },
+    { envPrefix: 'APP', env },
+  ).run({});
+  expect(report.warnings.map(({ source }) => source.env).sort()).toEqual(['APP_BAZQUX', 'APP_FOOBAR']);
+});

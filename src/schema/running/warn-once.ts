@@ -18,6 +18,7 @@ export function warnOnce(visit: Visit, { code, message, params, source, path }: 
   run.warnedOf ??= new Set();
   const id = JSON.stringify([
     code,
+    source.env,
     source.file,
     source.line,
     source.column,
