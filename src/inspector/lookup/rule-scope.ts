@@ -1,5 +1,5 @@
 import { refuse } from '../../support/misuse.js';
-import { hasOwnWords } from '../reports/messages.js';
+import { ownMessage } from '../reports/messages.js';
 import type { BuiltRule, Message, Rule } from '../rule.js';
 import type { Definition } from './chain.js';
 import type { RuleSet } from './rule-set.js';
@@ -51,18 +51,17 @@ function built(scope: RuleScope, spec: unknown, within?: Definition, namesOnly?:
     }
   }
   if (!rule) refuse(FORMS);
-  if (message) rule = withMessage(rule, message);
-  return rule.link ? linked(scope, rule, within) : rule;
+  if (!rule.link) return withMessage(rule, message);
+  return withMessage(link(scope, rule.link, within), message ?? ownMessage(rule));
 }
 
 // Apart from `resolve`, so that only a rule that holds rules pays for the closure.
-function linked(scope: RuleScope, holder: BuiltRule, within?: Definition): BuiltRule {
-  const rule = holder.link?.((inner) => resolve(scope, inner, within)) ?? holder;
-  return hasOwnWords(holder) ? withMessage(rule, holder.message) : rule;
+function link(scope: RuleScope, linker: NonNullable<BuiltRule['link']>, within?: Definition): BuiltRule {
+  return linker((inner) => resolve(scope, inner, within));
 }
 
-function withMessage(rule: BuiltRule, message: Message): BuiltRule {
-  return { stockMessage: rule.message, ...rule, message };
+function withMessage(rule: BuiltRule, message: Message | undefined): BuiltRule {
+  return message ? { stockMessage: rule.message, ...rule, message } : rule;
 }
 
 function named(

@@ -23,9 +23,9 @@ export function reworded(cause: Fault, message: Message | undefined): Fault {
   return message ? { ...cause, message, messageKey: '' } : cause;
 }
 
-/** Whether the application chose its message, which no locale then replaces. */
-export function hasOwnWords({ message, messageKey, stockMessage = message }: Fault): boolean {
-  return !messageKey || message !== stockMessage;
+/** Its message, if the application chose that. No locale then replaces it. */
+export function ownMessage({ message, messageKey, stockMessage = message }: Fault): Message | undefined {
+  return messageKey && message === stockMessage ? undefined : message;
 }
 
 export const INVALID: Fault = /* @__PURE__ */ fault('invalid', '{field} is not valid');
@@ -40,14 +40,16 @@ export function tooDeep(limit: number): Fault {
 /** The sentence for a fault. */
 export function word(fault: Fault, override?: Message, locale?: Locale, label?: string): string {
   const { message, params } = fault;
-  const isStock = !override && !hasOwnWords(fault);
-  if (isStock && !locale && !label && typeof message === 'string') {
+  if (!override && !locale && !label && typeof message === 'string') {
     fault.plainText ??= render(message, params);
     return fault.plainText;
   }
   if (locale && !locale.messages) refuse('Import the locale from /locales');
-  const replacement = isStock ? locale?.messages[fault.messageKey] : override;
-  return render(replacement ?? message, params, locale?.field(label) ?? label);
+  return render(
+    override ?? locale?.messages[fault.messageKey] ?? message,
+    params,
+    locale?.field(label) ?? label,
+  );
 }
 
 export function render(message: Message, params: Params, field = 'This field'): string {

@@ -7,7 +7,7 @@ import { type RuleLookup, type RuleScope, resolve } from '../lookup/rule-scope.j
 import type { RuleSet } from '../lookup/rule-set.js';
 import { type EntryList, find } from '../reports/entry-list.js';
 import type { LogEntry, Origin } from '../reports/issue.js';
-import { type Fault, hasOwnWords, type Locale, word } from '../reports/messages.js';
+import { type Fault, type Locale, ownMessage, word } from '../reports/messages.js';
 import { type BuiltRule, NO_PARAMS, type Params, type Rule } from '../rule.js';
 import type { Validator } from '../validator.js';
 import type { Reading, SourceKind } from '../values/source.js';
@@ -207,9 +207,10 @@ export class Visit implements Reading, RuleLookup, RuleScope, Queue {
     const isAsked = this.concerns(key, given.name);
     if (!this.admits(severity, isAsked)) return;
     const fault = given.params === NO_PARAMS ? given : (this.secrecy?.screen(given, this, key) ?? given);
-    const override = this.configured?.core.validator?.messageFor(this, key, fault);
+    const own = ownMessage(fault);
+    const override = this.configured?.core.validator?.messageFor(this, key, fault) ?? own;
     const message = word(fault, override, this.locale, label);
-    this.add(severity, key, isAsked, fault.name, fault.params, message, hasOwnWords(fault) ? message : label);
+    this.add(severity, key, isAsked, fault.name, fault.params, message, own ? message : label);
   }
 
   /** Logs a message as it is. */

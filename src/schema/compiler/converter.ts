@@ -21,7 +21,7 @@ export class Converter {
   }
 
   convert(conversion: Conversion, given: unknown): unknown {
-    const root = new Slot(conversion, this.plan, undefined, undefined);
+    const root = Slot.root(conversion, this.plan);
     const { mayWait, selection } = conversion.visit.run;
     if (this.mayPause && (mayWait || selection)) return root.take(given);
     if (

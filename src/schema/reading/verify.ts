@@ -21,9 +21,7 @@ const UNTESTED: BuiltRule = { ...INVALID, test: () => true };
 class DefaultInspector extends LeanInspector {
   protected validate(shape: object): void {
     const plan = toPlan(shape as Shape, () => UNTESTED);
-    new Slot(new Conversion(coreOf(this).current(), { env: {} }, false), plan, undefined, undefined).take(
-      undefined,
-    );
+    Slot.root(new Conversion(coreOf(this).current(), { env: {} }, false), plan).take(undefined);
   }
 }
 

@@ -41,32 +41,31 @@ import type { Plan } from './plan.js';
  * logs what is wrong. A refused value becomes `undefined`, and a step that has to wait gives a `Later`.
  */
 export class Slot implements Circumstances {
-  /** The run's, unless the value is a default or a variable's, or inside one. */
-  reading: Reading;
   /** For a list with `skipBlank`: the rows that are left. */
   declare rows?: Rows | undefined;
-  private readonly sparedBefore: number;
+  /** For a field with a transform: the visit's `sparedRules` before its value was converted. */
+  declare private sparedBefore?: number;
 
-  /** The root has no parent and no key. */
+  /** The root has no parent and no key. `reading` is the run's, but for a default or a variable and all inside it. */
   constructor(
     readonly conversion: Conversion,
     readonly plan: Plan,
     readonly parent: Slot | undefined,
     readonly key: Segment | undefined,
-  ) {
-    this.reading = parent?.reading ?? conversion.visit;
-    this.sparedBefore = conversion.visit.sparedRules;
+    public reading: Reading,
+  ) {}
+
+  static root(conversion: Conversion, plan: Plan): Slot {
+    return new Slot(conversion, plan, undefined, undefined, conversion.visit);
   }
 
   inner(plan: Plan, key: Segment): Slot {
-    return new Slot(this.conversion, plan, this, key);
+    return new Slot(this.conversion, plan, this, key, this.reading);
   }
 
   /** This place under another plan: a branch of its union. */
   branch(plan: Plan): Slot {
-    const branch = new Slot(this.conversion, plan, this.parent, this.key);
-    branch.reading = this.reading;
-    return branch;
+    return new Slot(this.conversion, plan, this.parent, this.key, this.reading);
   }
 
   get path(): Key {
@@ -224,7 +223,8 @@ export class Slot implements Circumstances {
   }
 
   private present(value: unknown): unknown {
-    const { faults } = this.conversion;
+    const { faults, visit } = this.conversion;
+    if (this.plan.transform) this.sparedBefore = visit.sparedRules;
     const converted = value instanceof Refusal ? value : this.plan.definition.convert(value, this);
     return this.conclude(value, converted, faults);
   }
@@ -258,7 +258,7 @@ export class Slot implements Circumstances {
     const { plan, conversion } = this;
     // What failed a rule, or was spared one, is never transformed, so it is not of the field's type.
     return after(waiting, () => {
-      const isFit = faults === conversion.faults && this.sparedBefore === conversion.visit.sparedRules;
+      const isFit = faults === conversion.faults && (this.sparedBefore ?? 0) === conversion.visit.sparedRules;
       if (!plan.transform || isFit) return this.transformed(converted);
       // Even without an issue it leaves a gap, which the rules of its group must not see.
       conversion.faults++;
@@ -301,7 +301,7 @@ export class Slot implements Circumstances {
   private answerAside(answer: PromiseLike<unknown>, at: number, value: unknown): void {
     const { plan, conversion } = this;
     const { visit, options } = conversion;
-    const aside = new Slot(new Conversion(visit, options, true), plan, this.parent, this.key);
+    const aside = new Slot(new Conversion(visit, options, true), plan, this.parent, this.key, this.reading);
     const answered = answer.then((passed): unknown => {
       if (passed) return plan.bail && aside.applyRules(value, at + 1)?.promise;
       const isSaid = plan.message && visit.errorsAt(this.path, false).length;
