@@ -22,9 +22,15 @@ function withoutExtension(text: string): string {
 function isPhoneNumber(typed: string, country: string): boolean {
   const text = withoutExtension(asTypedInAscii(typed));
   if (text[0] === ' ' || !SHAPE.test(text) || /[()]/.test(text.replace(/\([^()]+\)/g, ''))) return false;
-  // The parser passes over a country that it does not know.
-  const options = { defaultCountry: country as CountryCode, extract: false };
-  return parser()(text.replace(/^\(\+/, '+('), options)?.isValid() ?? false;
+  const parse = parser();
+  const number = text.replace(/^\(\+/, '+(');
+  const defaultCountry = number[0] === '+' ? undefined : (country as CountryCode);
+  try {
+    return parse(number, { defaultCountry, extract: false }).isValid();
+  } catch {
+    // It is no number, or a national one of an unknown country.
+    return false;
+  }
 }
 
 /**

@@ -1,2 +1,2 @@
-export = (): typeof import('libphonenumber-js/max').parsePhoneNumberFromString =>
-  require('libphonenumber-js/max').parsePhoneNumberFromString;
+export = (): typeof import('libphonenumber-js/max').parsePhoneNumberWithError =>
+  require('libphonenumber-js/max').parsePhoneNumberWithError;

@@ -1,5 +1,5 @@
 // The web build's twin of ./load-phone.cts. Behind a `require`, a bundler keeps the whole library.
-import { parsePhoneNumberFromString } from 'libphonenumber-js/max';
+import { parsePhoneNumberWithError } from 'libphonenumber-js/max';
 import type loadPhone from './load-phone.cjs';
 
-export default (): ReturnType<typeof loadPhone> => parsePhoneNumberFromString;
+export default (): ReturnType<typeof loadPhone> => parsePhoneNumberWithError;
