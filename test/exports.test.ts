@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
@@ -73,6 +74,14 @@ test.each(Object.entries(EXPORTS))(
     }
   },
 );
+
+test('the declarations compile for a user who does not skip the check of libraries', () => {
+  const files = Object.values(exports).flatMap((entry) => Object.values(entry.types ?? {}));
+  const flags = '--ignoreConfig --strict --noEmit --module nodenext --types node'.split(' ');
+  const tsc = 'node_modules/typescript/bin/tsc';
+  const { stdout, status } = spawnSync(process.execPath, [tsc, ...flags, ...files], { encoding: 'utf8' });
+  expect([stdout, status]).toEqual(['', 0]);
+});
 
 test('what /jin and /yini throw is the one ConfigError of every entry', () => {
   const [config, jin, yini] = ['config', 'jin', 'yini'].map((entry) =>

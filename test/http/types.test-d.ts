@@ -95,3 +95,16 @@ test('the live helpers fit their frameworks, and take every option but throw', a
   // @ts-expect-error: not this inspector's context
   liveResponse(orders, request, { context: 1 });
 });
+
+test("the helpers take a schema whose input differs from its value, and give the value's type", async () => {
+  const visits = new SchemaInspector({
+    day: { type: 'date' },
+    seats: { type: 'integer', default: 1 },
+    site: { type: 'string', transform: (text: string) => new URL(text) },
+  });
+  const { value } = await inspectRequest(visits, request, true);
+  expectTypeOf(value).toEqualTypeOf<{ day: Date; seats: number; site: URL }>();
+  express().post('/', expressLive(visits), expressMiddleware(visits));
+  Fastify().post('/', { preValidation: [fastifyLive(visits), fastifyHook(visits)] }, () => '');
+  await liveResponse(visits, request);
+});

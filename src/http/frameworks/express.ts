@@ -29,7 +29,7 @@ type Middleware<Request> = (
  * `request.body` (or `query`) becomes the report's value, and `response.locals.report` is the report.
  */
 export function expressMiddleware<T, Context, Rules, Request extends NodeRequest = NodeRequest>(
-  inspector: Inspector<T, Context, Rules>,
+  inspector: Inspector<T, Context, Rules, unknown>,
   options: OptionsFor<Request, RequestOptions<NoInfer<Context>>> = {},
 ): Middleware<NoInfer<Request>> {
   const optionsOf = optionsReader(inspector as AnyInspector, options);
@@ -48,7 +48,7 @@ export function expressMiddleware<T, Context, Rules, Request extends NodeRequest
  * it asks about, so that no later handler runs. Any other request goes on, untouched and unread.
  */
 export function expressLive<T, Context, Rules, Request extends NodeRequest = NodeRequest>(
-  inspector: Inspector<T, Context, Rules>,
+  inspector: Inspector<T, Context, Rules, unknown>,
   options: OptionsFor<Request, LiveOptions<NoInfer<Context>>> = {},
 ): Middleware<NoInfer<Request>> {
   const optionsOf = optionsReader(inspector as AnyInspector, options, checkLiveSetup);

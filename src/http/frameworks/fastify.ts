@@ -36,7 +36,7 @@ type Hook<Request> = (request: Request, reply: FastifyReply, done: (error?: Erro
  * For a valid one, `request.body` (or `query`) becomes the report's value.
  */
 export function fastifyHook<T, Context, Rules, Request extends FastifyRequest = FastifyRequest>(
-  inspector: Inspector<T, Context, Rules>,
+  inspector: Inspector<T, Context, Rules, unknown>,
   options: OptionsFor<Request, RequestOptions<NoInfer<Context>>> = {},
 ): Hook<NoInfer<Request>> {
   const optionsOf = optionsReader(inspector as AnyInspector, options);
@@ -54,7 +54,7 @@ export function fastifyHook<T, Context, Rules, Request extends FastifyRequest = 
  * the names that it asks about, so that no later handler runs. Any other request goes on, untouched and unread.
  */
 export function fastifyLive<T, Context, Rules, Request extends FastifyRequest = FastifyRequest>(
-  inspector: Inspector<T, Context, Rules>,
+  inspector: Inspector<T, Context, Rules, unknown>,
   options: OptionsFor<Request, LiveOptions<NoInfer<Context>>> = {},
 ): Hook<NoInfer<Request>> {
   const optionsOf = optionsReader(inspector as AnyInspector, options, checkLiveSetup);

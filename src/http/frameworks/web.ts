@@ -22,7 +22,7 @@ export async function inspectRequest<
   Rules,
   const Options extends RequestOptions<Context> | boolean = false,
 >(
-  inspector: Inspector<T, Context, Rules>,
+  inspector: Inspector<T, Context, Rules, unknown>,
   request: Request,
   options?: Options,
 ): Promise<RunResult<T, Options>> {
@@ -37,7 +37,7 @@ export async function inspectRequest<
  * Return it at once. It is `undefined` for any other request, which stays unread.
  */
 export async function liveResponse<T, Context, Rules, WebRequest extends Request = Request>(
-  inspector: Inspector<T, Context, Rules>,
+  inspector: Inspector<T, Context, Rules, unknown>,
   request: WebRequest,
   options: OptionsFor<NoInfer<WebRequest>, LiveOptions<NoInfer<Context>>> = {},
 ): Promise<Response | undefined> {

@@ -24,7 +24,8 @@ export function reworded(cause: Fault, message: Message | undefined): Fault {
 }
 
 /** Its message, if the application chose that. No locale then replaces it. */
-export function ownMessage({ message, messageKey, stockMessage = message }: Fault): Message | undefined {
+export function ownMessage(cause: Fault): Message | undefined {
+  const { message, messageKey, stockMessage = message } = cause;
   return messageKey && message === stockMessage ? undefined : message;
 }
 
