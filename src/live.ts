@@ -67,8 +67,11 @@ export function liveMessages(form: HTMLFormElement, options: LiveMessagesOptions
     while (!signal.aborted && (pressed || performance.now() < clickEndsAt)) {
       await new Promise((resolve) => setTimeout(resolve, 30));
     }
-    if (signal.aborted || !errors) return;
-    if (`${body}` === `${bodyOf(form)}`) {
+    if (signal.aborted) return;
+    if (!errors) {
+      // Or a message would outlast its correction, though the server is back.
+      for (const name of names) if (inputsOf(name).some(showsMessage)) changed.add(name);
+    } else if (`${body}` === `${bodyOf(form)}`) {
       for (const name of names) show(inputsOf(name), boxOf(name), errors.get(name) ?? []);
     } else {
       // Not with the next field that is left, or a quick typist would repeat a lookup at each.
@@ -116,8 +119,7 @@ export function liveMessages(form: HTMLFormElement, options: LiveMessagesOptions
     if (target !== form) return;
     // After a submit, a lookup would find the very record that was saved.
     forget();
-    if (type === 'reset') for (const input of fields()) if (showsMessage(input)) due.add(input.name);
-    askAfterPause();
+    if (type === 'reset') for (const input of fields()) show([input], boxOf(input.name), []);
   });
   // A menu that opens under the pointer swallows the release, so a move or a key also ends a press.
   on(

@@ -281,12 +281,23 @@ test('a submit drops what is under way, and later changes are asked about', asyn
   expect((await leave('#a', 'z')).names).toBe('a');
 });
 
-test('a reset asks again about the messages that show', async () => {
-  const { page, next, leave, shown } = await open(`${TWO}<input type="reset">`);
+test('a reset takes the messages away, and asks nothing', async () => {
+  const { page, asked, leave, shown } = await open(`${TWO}<input type="reset">`);
   (await leave('#a')).refuse({ a: ['Wrong'] });
   await eventually(shown).toEqual(['Wrong']);
   await page.click('[type=reset]');
-  expect(await next()).toMatchObject({ names: 'a', body: 'a=&b=' });
+  await settle();
+  expect([await shown(), await page.locator('[aria-invalid]').count(), asked.length]).toEqual([[], 0, 1]);
+});
+
+test('a correction that the server failed to answer is asked about again when the input is left', async () => {
+  const { page, next, shown } = await open(RENDERED);
+  await page.fill('#a', 'right');
+  (await next()).reply(503);
+  await settle();
+  await page.keyboard.press('Tab');
+  (await next()).accept();
+  await eventually(shown).toEqual([]);
 });
 
 test.each([

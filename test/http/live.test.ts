@@ -89,6 +89,18 @@ describe('the answer', () => {
 });
 
 describe('the names', () => {
+  test("a list's rule is not listed under a row that a schema has checked", async () => {
+    const rules = [{ length: [2], message: 'Add a row' }];
+    const schema = new SchemaInspector({ rows: { type: 'list', items: { sku: TEXT }, rules } });
+    expect(await ask('rows[0][sku]', 'rows[0][sku]=a', {}, schema)).toEqual({ rows: ['Add a row'] });
+
+    const logic = inspectorOf((self, { rows }) => self.check('rows', rows, rules));
+    expect(await ask('rows[0][sku]', 'rows[0][sku]=a', {}, logic)).toEqual({
+      rows: ['Add a row'],
+      'rows[0][sku]': ['Add a row'],
+    });
+  });
+
   test.each([
     [undefined, 'name=a&email=x&company[zip]=1', { email: [NO_EMAIL], 'company.email': [REQUIRED] }],
     ['', '', 204],

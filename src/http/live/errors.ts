@@ -1,4 +1,4 @@
-import { type Report, visitBehind } from '../../inspector/internal.js';
+import { type LogEntry, type Report, visitBehind } from '../../inspector/internal.js';
 import { remembered } from '../../support/groups.js';
 import { problem } from '../problem.js';
 import { ANY, type AskedName } from './names.js';
@@ -27,8 +27,10 @@ export function liveErrors(
   const listed = new Map<string, Set<string>>();
   const compared = errors.slice(0, PAIR_BUDGET / (names.length || 1));
   let room = MESSAGE_BUDGET;
-  for (const { path, detail } of compared) {
-    for (const key of room > 0 ? keysFor(path, names, blocked?.get(path)) : []) {
+  const entries = visitBehind(report)?.run.errors;
+  for (const [at, { path, detail }] of compared.entries()) {
+    const blocks = blocked?.get(path) ?? (isSchemaRule(entries?.[at]) ? undefined : path);
+    for (const key of room > 0 ? keysFor(path, names, blocks) : []) {
       if (room <= 0 || listed.get(key)?.has(detail)) continue;
       remembered(listed, key, () => new Set()).add(detail);
       room -= detail.length;
@@ -48,11 +50,19 @@ function isUnread(report: Report): boolean {
   return !!visit && visit.input === undefined;
 }
 
-/** An issue's path, unless it was asked in another spelling, and the names at, above and beneath its `scope`. */
-function keysFor(path: string, names: readonly AskedName[], scope = path): string[] {
+/** A schema checks the parts of a list or an object whatever its rules say. Plain logic may have stopped there. */
+function isSchemaRule(entry: LogEntry | undefined): boolean {
+  return !!entry?.visit.core.schema && entry.rule !== 'notOptional' && entry.visit.knownRules.has(entry.rule);
+}
+
+/** An issue's path, unless it was asked in another spelling, the names at or above it, and those in what it `blocks`. */
+function keysFor(path: string, names: readonly AskedName[], blocks: string | undefined): string[] {
+  const scope = blocks ?? path;
   const steps = scope ? scope.split('.') : [];
   const related = names.filter(({ segments }) =>
-    segments.every((segment, at) => at >= steps.length || segment === ANY || segment === steps[at]),
+    segments.every((segment, at) =>
+      at < steps.length ? segment === ANY || segment === steps[at] : blocks !== undefined,
+    ),
   );
   const isAsked = related.some(({ segments }) => !segments.includes(ANY) && segments.join('.') === path);
   return [...(isAsked ? [] : [path]), ...related.map(({ name }) => name)];
