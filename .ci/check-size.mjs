@@ -34,7 +34,7 @@ const ENTRIES = {
 
 const BUNDLES = [
   { entry: '/lean', base: 'Inspector', ceiling: 15_000, goal: 12_000 },
-  { entry: '/lean', base: 'SchemaInspector', ceiling: 31_000, goal: 26_000 },
+  { entry: '/lean', base: 'SchemaInspector', ceiling: 31_500, goal: 26_000 },
   { entry: 'The main entry', base: 'Inspector', ceiling: 92_000 },
   { entry: 'The main entry', base: 'SchemaInspector', ceiling: 119_000 },
 ];

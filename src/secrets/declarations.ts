@@ -1,5 +1,5 @@
 // What schemas declare, and the one walk from an inspector to its children.
-import type { Core } from '../inspector/internal.js';
+import type { Core, Reading } from '../inspector/internal.js';
 import { type Key, toSegments } from '../support/path.js';
 
 /** What a schema says of one value. Every `Shape` is one. */
@@ -16,6 +16,9 @@ export interface Declared {
   readonly transform?: unknown;
   readonly label?: string | undefined;
   readonly message?: string | undefined;
+  readonly rules?: readonly unknown[];
+  /** The text that a form's input needs for a value, where that is not the plain `text`. */
+  readonly toInput?: ((value: unknown, text: string, reading: Reading) => string) | undefined;
 }
 
 /** Bounded, so that a huge key is cheap to test. */

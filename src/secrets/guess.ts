@@ -3,7 +3,7 @@ import type { Segment } from '../support/path.js';
 const LIKELY_NAME =
   /passw(or)?d|passphrase|secret|credential|(api|access|private|auth|signing)_?(key|token)|(^|_)(pass|pwd|pw|pin|tokens?|keys?|salt|pepper|dsn|auth|authorization|bearer|jwt|signature|cookie|hash|webhook)$/;
 const SURE_NAME =
-  /(passw(or)?d|passphrase|(api|access|private|secret|signing|encryption)_?key|(api|access|auth)token)s?$|secret$|(^|_)(pwd|token)$/;
+  /(passw(or)?d(_?(confirm(ation)?|\d))?|passphrase|(api|access|private|secret|signing|encryption)_?key|(api|access|auth)token)s?$|secret$|(^|_)(pwd|token)$/;
 const LIKELY_TEXT =
   /:\/\/[^/@\s:]{0,256}[:@](?:(?!:\/\/)[^@\s]){0,256}@|:\/\/[^/@\s]{1,256}@|PRIVATE KEY|(pass(word|wd)?|pwd|secret|token|key)["']?\s{0,9}[=:]/i;
 

@@ -5,7 +5,7 @@ import { remembered } from '../support/groups.js';
 import { refuse } from '../support/misuse.js';
 import { partAt, scalarText, textsIn } from '../support/parts.js';
 import { type Key, toSegments } from '../support/path.js';
-import { declaredBy } from './declarations.js';
+import { type Declared, declaredBy } from './declarations.js';
 import { MASK, MIN_PART, memoOf, type Secrets, secretsOf } from './known.js';
 import { Spot, spotOf } from './spot.js';
 
@@ -13,14 +13,14 @@ import { Spot, spotOf } from './spot.js';
 const ARGUMENTS = ['text', 'choices', 'date', 'min', 'max', 'limit'];
 
 export const LEAN_SECRECY: Secrecy = {
-  isSecretAt,
+  spotAt,
   screen,
   redact: redactEntry,
   masked: () => refuse('toMasked() needs an inspector of the main entry'),
 };
 
-export function isSecretAt(core: Core, path: Key, visit?: Visit): boolean {
-  return (visit ? spotOf(visit) : new Spot(declaredBy(core))).along(path).takesSecret;
+export function spotAt(core: Core, path: Key, visit?: Visit): Spot {
+  return (visit ? spotOf(visit) : new Spot(declaredBy(core))).along(path);
 }
 
 /** Whether someone else chose the words. Other libraries quote the value as a habit. */
@@ -46,7 +46,7 @@ export function redactEntry(entry: LogEntry, secrets?: Secrets): void {
     // A word that the path or the schema spells was there before the data. A mask in "Password" would give it away.
     const isFixed = (text: string): boolean => {
       const { declared } = spotOf(visit).along(key);
-      const fixed = [entry.path, declared.map(({ label, message }) => [label, message])];
+      const fixed = [entry.path, declared.map((field) => [field, ...(field.rules ?? [])].map(wordsOf))];
       return !/\P{L}/u.test(text) && `${fixed}`.toLowerCase().includes(text.toLowerCase());
     };
     const words = sought.redact(ownWords, isFixed);
@@ -60,12 +60,18 @@ export function redactEntry(entry: LogEntry, secrets?: Secrets): void {
   }
 }
 
+function wordsOf(written: unknown): unknown[] {
+  const { label, message } = written as Declared;
+  return [label, message];
+}
+
 /** Whether the key is declared secret, or holds what a schema around this visit declared so. */
 export function isDeclaredSecret(visit: Visit, key: Key): boolean {
   const path = toSegments(key);
   const value = path.reduce(partAt, visit.input);
   return (
-    visit.core.isSecretAt(path, visit) || isKnown(scalarText(Array.isArray(value) ? value[0] : value), visit)
+    spotOf(visit).along(path).takesSecret ||
+    isKnown(scalarText(Array.isArray(value) ? value[0] : value), visit)
   );
 }
 

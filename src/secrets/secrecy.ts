@@ -6,11 +6,11 @@ import { mayDeclareSecrets } from './declarations.js';
 import { isQuoted, readsAsWord } from './guess.js';
 import { MASK, MIN_PART, maskTexts, type Sparing, secretsOf } from './known.js';
 import { Mask } from './mask.js';
-import { isDeclaredSecret, isFreeText, isSecretAt, redactEntry, screen } from './messages.js';
+import { isDeclaredSecret, isFreeText, redactEntry, screen, spotAt } from './messages.js';
 import { Findings, isSubmitted, rootVisitOf } from './search.js';
 
 export const SECRECY: Secrecy = {
-  isSecretAt,
+  spotAt,
   screen: (fault, visit, key) =>
     screen(fault, visit, key, (text, isBound) => {
       const findings = Findings.of(visit);

@@ -148,6 +148,21 @@ describe('empty text', () => {
     expect(outcome(schema, form(''), {}, { partial: true })).toEqual({});
   });
 
+  test.each([
+    ['nullable', 'a[floor]=', { a: { floor: null } }],
+    ['optional', 'a[floor]=&a[note]=', { a: { floor: null, note: '' } }],
+    ['nullable', 'a[city]=&a[floor]=&a[note]=', { a: null }],
+    ['optional', 'a[city]=&a[note]=', {}],
+  ])('in a partial form, an object that is %s reads %s as %j', (option, sent, expected) => {
+    const fields = {
+      city: { type: 'string' },
+      floor: { type: 'integer', nullable: true },
+      note: { type: 'string', default: '' },
+    };
+    const inspector = new SchemaInspector({ a: { type: 'object', fields, [option]: true } });
+    expect(inspector.run(new URLSearchParams(sent), { partial: true, throw: true }).value).toEqual(expected);
+  });
+
   test('a nullable input that was not sent is null only if it is required', () => {
     const radios = { type: 'string', nullable: true };
     expect(outcome({ a: radios, b: { ...radios, optional: true } }, form(''))).toEqual({ a: null });

@@ -81,3 +81,22 @@ test('a variable is not read in the language of the form', () => {
   const report = inspector.run(new URLSearchParams({ typed: '1.250' }), { locale: de });
   expect(report.value).toEqual({ rate: 1.25, rates: [1.25, 2.5], typed: 1250 });
 });
+
+test.each(Object.keys(LOCALES))('a stored number comes back the same from an edit form in %s', (code) => {
+  const line = new SchemaInspector({ price: number });
+  const inspector = new SchemaInspector({
+    lines: { type: 'list', items: { type: 'child', inspector: line } },
+  });
+  const locale = LOCALES[code];
+  for (const price of [1.125, 19.99, -1250, '1.125']) {
+    const text = inspector.run({ lines: [{ price }] }, { only: [], locale }).getInput('lines.0.price');
+    const saved = inspector.run(new URLSearchParams({ 'lines[0][price]': text }), { locale });
+    expect(saved.value).toEqual({ lines: [{ price: Number(price) }] });
+  }
+});
+
+test('what the user typed is refilled as it is, and so is a number that is not localized', () => {
+  expect(run(number, '1.250', 'de').getInput('a')).toBe('1.250');
+  const plain = new SchemaInspector({ a: { type: 'number' } });
+  expect(plain.run({ a: 1.5 }, { locale: de }).getInput('a')).toBe('1.5');
+});

@@ -180,3 +180,11 @@ describe('a list with skipBlank and a transform', () => {
     ).toEqual({ 'names.0': ['Taken'] });
   });
 });
+
+test('getInput gives the answer of a checkbox that follows a hidden no', () => {
+  const inspector = new SchemaInspector({ ok: { type: 'boolean' } });
+  const inputs = ['ok=0&ok=1', 'ok=0', 'ok=a&ok=b'].map((sent) =>
+    inspector.run(new URLSearchParams(sent)).getInput('ok'),
+  );
+  expect(inputs).toEqual(['1', '0', '']);
+});

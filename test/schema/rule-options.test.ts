@@ -136,3 +136,15 @@ test.each(['rows.0.name.length.min', 'rows.*.name.length.min'])(
     expect(outcome(row(null, 1), data, { validator }).messages).toEqual({ 'rows.0.name': ['Rule'] });
   },
 );
+
+test('a callback is not given a list or an object with a refused part, though other rules are', () => {
+  const rules = [{ callback: [(tags) => tags.every((tag) => !tag.startsWith('_'))] }, { length: [3] }];
+  const tags = { type: 'list', items: { type: 'string' }, rules };
+  expect(faults({ tags }, { tags: ['a', 5] })).toEqual(['tags.1: type', 'tags: length']);
+  expect(faults({ tags }, { tags: ['a', 'b', '_c'] })).toEqual(['tags: callback']);
+});
+
+test("a rule's message in the schema keeps a word that is also the secret", () => {
+  const pin = { type: 'string', secret: true, rules: [{ length: [12], message: 'It needs 12 characters' }] };
+  expect(outcome({ pin }, { pin: 'need' }).messages.pin).toEqual(['It needs 12 characters']);
+});

@@ -222,3 +222,11 @@ test('an expanded secret is masked in its place, however common its text', () =>
   expect(masked(schema, config)).toEqual({ a: MASK, b: [MASK, true], c: 7 });
   expect(plain(config)).toEqual({ a: MASK, b: [MASK, 'yes'], c: '7' });
 });
+
+test.each(['password_confirmation', 'passwordConfirm', 'password2'])(
+  "a schema's field %s is masked",
+  (name) => {
+    const report = new SchemaInspector({ [name]: { type: 'string' } }).run({ [name]: 'mistyped-one' });
+    expect(report.toMasked()).toEqual({ [name]: '********' });
+  },
+);

@@ -3,6 +3,7 @@ import { isGroup, partOf } from '../../support/plain-object.js';
 import type { Run } from '../running/run.js';
 import type { Visit } from '../running/visit.js';
 import { rowsIn } from '../values/blank-rows.js';
+import { checkboxValue } from '../values/scalars.js';
 
 /** Shorter text is too often the same as a secret by chance. */
 const DISTINCTIVE_LENGTH = 4;
@@ -26,20 +27,19 @@ export function inputTexts(visit: Visit, path: readonly Segment[]): string[] {
   const value = inputAt(visit, path);
   const paths = rowsIn(value)?.indexes.map((index) => [...path, index]) ?? [path];
   const isBlank = (at: readonly Segment[]): boolean =>
-    inputAt(visit, at) === '' && !visit.core.isSecretAt(at, visit);
+    inputAt(visit, at) === '' && !visit.core.spotAt(at, visit)?.takesSecret;
   return paths.flatMap((at) => inputText(visit, at) || (isBlank(at) ? '' : []));
 }
 
 /** The single value that a visit was given at a path, as text. A secret is never given out. */
 export function inputText(visit: Visit, path: readonly Segment[]): string {
-  const value = inputAt(visit, path);
+  const value = checkboxValue(inputAt(visit, path), visit);
   const text = textOf(value);
+  const spot = text ? visit.core.spotAt(path, visit) : undefined;
   // The second test finds a password that was typed again, in a field that is no secret itself.
-  const isSecret =
-    text &&
-    (visit.core.isSecretAt(path, visit) ||
-      (text.length >= DISTINCTIVE_LENGTH && secretValues(visit.run).has(value)));
-  return isSecret ? '' : text;
+  if (spot?.takesSecret || (text.length >= DISTINCTIVE_LENGTH && secretValues(visit.run).has(value)))
+    return '';
+  return spot?.declared.find(({ toInput }) => toInput)?.toInput?.(value, text, visit) ?? text;
 }
 
 function secretValues(run: Run): Set<unknown> {

@@ -1,6 +1,6 @@
 import type { FormField } from '../../form/form-field.js';
 import type { SchemaRunner } from '../../schema/internal.js';
-import type { Declared } from '../../secrets/secrets.js';
+import type { Declared, Spot } from '../../secrets/secrets.js';
 import type { FormFields } from '../../support/form-tree.js';
 import type { Key, Segment } from '../../support/path.js';
 import type { Definition } from '../lookup/chain.js';
@@ -20,7 +20,7 @@ export interface Queue {
 
 /** Keeps secrets out of a run's output. A visit uses that of the nearest inspector that has one. */
 export interface Secrecy {
-  isSecretAt(core: Core, path: readonly Segment[], visit?: Visit): boolean;
+  spotAt(core: Core, path: readonly Segment[], visit?: Visit): Spot;
   /** The fault to word in place of one whose params would give a secret away. */
   screen(fault: Fault, visit: Visit, key: Key): Fault;
   /** Masks the secrets in an entry, once it has its place. */
@@ -93,15 +93,15 @@ export class Core implements RuleScope, Queue {
     return { knownRules: ruleSet.rules, resolve: (spec) => resolve(scope, spec) };
   }
 
-  /** Whether a single value at a path would be a declared secret. With its visit, the parents have a say too. */
-  isSecretAt(path: readonly Segment[], visit?: Visit): boolean {
+  /** What the schemas declare at a path. With its visit, the parents have a say too. */
+  spotAt(path: readonly Segment[], visit?: Visit): Spot | undefined {
     // A plain inspector of `/lean` has no room to answer, so it borrows from any inspector that has.
     const cores = new Set<Core>([this]);
     for (const { secrecy = visit?.secrecy, children } of cores) {
-      if (secrecy) return secrecy.isSecretAt(this, path, visit);
+      if (secrecy) return secrecy.spotAt(this, path, visit);
       for (const child of children.values()) cores.add(child);
     }
-    return false;
+    return undefined;
   }
 
   /** Makes the children forget their latest run, so that one which the next run skips has no messages. */

@@ -1,4 +1,5 @@
 import type { Core, StandardSchema } from '../../inspector/internal.js';
+import type { Declared } from '../../secrets/secrets.js';
 import type { Segment } from '../../support/path.js';
 import type { TypeDefinition } from '../types/type-definition.js';
 import type { FieldType } from '../typing/schema-types.js';
@@ -38,6 +39,7 @@ export interface Shape extends TypeSettings {
 export interface TypeSettings {
   /** For a type of single values: its conversion, which is the definition's unless an option changes it. */
   readonly parse?: TypeDefinition['parse'];
+  readonly toInput?: Declared['toInput'];
   /** Its value is always a list or an object. */
   readonly isContainer?: boolean | undefined;
   /** What a list or a map holds. */

@@ -1,10 +1,12 @@
 import { isAllBlank } from '../../inspector/internal.js';
 import { isGroup } from '../../support/plain-object.js';
 import { mayBeLeftOut } from '../reading/shape.js';
+import type { Plan } from './plan.js';
 import type { Slot } from './slot.js';
 
 /** Whether a form has a list or an object for a field, in which nothing was entered. */
-export function isBlankGroup(value: unknown, { plan, conversion }: Slot): boolean {
+export function isBlankGroup(value: unknown, slot: Slot): boolean {
+  const { plan, conversion } = slot;
   // react-hook-form gives `false` or `[]` for a group of checkboxes with none ticked.
   if (plan.type === 'list') {
     const isFromLibrary = conversion.options.form ?? conversion.visit.run.options.form;
@@ -13,7 +15,13 @@ export function isBlankGroup(value: unknown, { plan, conversion }: Slot): boolea
       : value === false && plan.items?.type !== 'boolean';
     return !!isFromLibrary && isUnticked;
   }
-  return (
-    mayBeLeftOut(plan) && !plan.parse && !plan.holds && isGroup(value) && isAllBlank(value, 'form', plan)
-  );
+  if (!mayBeLeftOut(plan) || plan.parse || plan.holds || !isGroup(value)) return false;
+  return isAllBlank(value, 'form', plan) && !(slot.isSkippable && clearsOnlyInputs(value, plan));
+}
+
+/** In a partial form, blank inputs clear only themselves, unless one needs a value or all of them mean `null`. */
+function clearsOnlyInputs(inputs: object, { fieldList, nullable }: Plan): boolean {
+  const sent = fieldList.filter(({ key }) => (key as string) in inputs);
+  const mayBeCleared = sent.length > 0 && sent.every((field) => mayBeLeftOut(field) || field.allowEmpty);
+  return mayBeCleared && (!nullable || sent.length < fieldList.length);
 }

@@ -98,6 +98,7 @@ export function toPlan(shape: Shape, resolve: (spec: unknown) => BuiltRule, plac
     isHidden: shape.isHidden,
     trim: shape.trim,
     parse: shape.parse,
+    toInput: shape.toInput,
     isContainer: shape.isContainer,
     unknown: shape.unknown,
     by: shape.by,

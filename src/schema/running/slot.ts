@@ -45,6 +45,8 @@ export class Slot implements Circumstances {
   declare rows?: Rows | undefined;
   /** For a field with a transform: the visit's `sparedRules` before its value was converted. */
   declare private sparedBefore?: number;
+  /** A part of its list or object was refused, so its rules get what was given. */
+  declare private isUnconverted?: true;
 
   /** The root has no parent and no key. `reading` is the run's, but for a default or a variable and all inside it. */
   constructor(
@@ -240,6 +242,7 @@ export class Slot implements Circumstances {
     if (converted === undefined) return undefined;
     // Refused items are gone from the converted value, and a rule such as `unique` must not see the gaps.
     const isWhole = faults === conversion.faults;
+    if (!isWhole) this.isUnconverted = true;
     const waiting =
       isWhole || !plan.bail
         ? this.applyRules(isWhole ? converted : (this.rows?.items ?? given), 0)
@@ -270,6 +273,8 @@ export class Slot implements Circumstances {
     const rules = this.plan.builtRules;
     for (let at = from; at < rules.length; at++) {
       const rule = rules[at] as BuiltRule;
+      // A callback counts on the field's type.
+      if (this.isUnconverted && rule.name === 'callback') continue;
       const answer = (rule.isAsync && isSpared(this.conversion.visit, rule, this.path)) || rule.test(value);
       if (answer === true) continue;
       if (this.conversion.waitsForRules && isThenable(answer)) return this.applyRulesAfter(answer, value, at);

@@ -10,6 +10,7 @@ type Parse = (value: unknown, shape: Shape, reading?: Reading) => unknown;
 interface Notation {
   /** Captures the sign, the whole part and the fraction. */
   readonly pattern: RegExp;
+  readonly decimal: string;
   readonly examples: { readonly whole: string; readonly decimal: string };
 }
 
@@ -24,13 +25,21 @@ const notationOf = /* @__PURE__ */ remembering((code): Notation => {
   const grouped = `[1-9]\\d{0,${middle.length - 1}}(?:${group}\\d{${middle.length}}){0,102}${group}\\d{3}`;
   return {
     pattern: new RegExp(`^([+−-]?)(${grouped}|\\d*)(?:[${decimal}](\\d+))?$`),
+    decimal,
     examples: { whole: format.format(12345), decimal: format.format(12345.67) },
   };
 });
 
 /** Reads the option `localized` of a type of numbers. With it, the field has a `parse` of its own. */
 export function readLocalized(reader: FieldReader, parse: Parse, example: Example): TypeSettings {
-  return reader.flag('localized') ? { parse: localized(parse, example) } : {};
+  return reader.flag('localized') ? { parse: localized(parse, example), toInput } : {};
+}
+
+/** A stored 1.125 would come back from a German form as 1125. */
+function toInput(value: unknown, text: string, reading: Reading): string {
+  return isFormText(value, reading)
+    ? text
+    : text.replace('.', notationOf(reading.locale?.code ?? 'en').decimal);
 }
 
 /** Reads a form's text as the run's locale writes it. */

@@ -97,7 +97,7 @@ class Overlay {
   #put(given: unknown, path: Path, depth: number, value: unknown): unknown {
     const key = path[depth];
     if (key === undefined) {
-      if (this.visit.core.isSecretAt(path, this.visit)) conceal(this.visit, given);
+      if (this.visit.core.spotAt(path, this.visit)?.takesSecret) conceal(this.visit, given);
       return value;
     }
     const holder = this.#opened(given, path.slice(0, depth)) || [];
