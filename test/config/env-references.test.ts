@@ -1,9 +1,11 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: these are references to variables
+import { join } from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { Config } from '../../src/config/index.js';
 import { SchemaInspector } from '../../src/index.js';
 import { withFileUse } from '../../src/support/file-use.js';
 import { checkpoint, project } from '../cli/project.js';
+import { folderWith } from '../support/temporary-folder.js';
 
 const env = ['.env', '.env.local'];
 const options = { env, expand: true };
@@ -224,4 +226,13 @@ test('a .env layer may use the names of the .env layers beneath it', async () =>
   expect(config.get()).toMatchObject({ A: 'ab', V: 'db/ab', N: '7' });
   const { out } = await checkpoint('print .env .env.local --expand');
   expect(JSON.parse(out)).toMatchObject({ A: 'ab', V: 'db/ab', N: '********' });
+});
+
+test('a secret that a later layer replaces stays masked where it was used', () => {
+  const folder = folderWith({ 'a.env': 'LIC=zebraone\nURL=https://h/?l=${LIC}', 'b.env': 'LIC=zebratwo' });
+  const config = new Config(join(folder, 'a.env'), null, { expand: true }).load(join(folder, 'b.env'));
+  const inspector = new SchemaInspector({ LIC: { type: 'string', secret: true }, URL: { type: 'string' } });
+  const report = inspector.run(config);
+  expect(report.value).toEqual({ LIC: 'zebratwo', URL: 'https://h/?l=zebraone' });
+  expect(JSON.stringify(report.toMasked())).not.toContain('zebra');
 });

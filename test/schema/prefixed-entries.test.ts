@@ -110,3 +110,13 @@ describe('a variable inside a list or a map', () => {
     expect(report.format() + JSON.stringify(report)).not.toContain('hunter2');
   });
 });
+
+test('a variable beneath a field whose own variable is set is ignored, and says so', () => {
+  const hosts = { type: 'list', items: { type: 'string' }, env: 'HOSTS' };
+  const env = { HOSTS: 'a,b,c', APP_HOSTS__0: 'x', APP_HOSTS__2: 'y' };
+  const { value, warnings } = new SchemaInspector({ hosts }, { env, envPrefix: 'APP' }).run({});
+  expect(value).toEqual({ hosts: ['a', 'b', 'c'] });
+  expect(warnings.map(({ message }) => message)).toEqual(
+    Array(2).fill('This variable is ignored, because HOSTS is set too'),
+  );
+});

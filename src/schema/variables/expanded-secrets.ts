@@ -42,6 +42,8 @@ export function concealExpanded(visit: Visit, table?: FieldVariables): void {
   const texts: (ExpandedText & { name?: string })[] = [...own, ...(visit.variables?.expanded ?? [])];
   if (!texts.length) return;
   const declared = new Set(table?.fields.flatMap(({ shape, names }) => (shape.isHidden ? names : [])));
+  // In a `.env` file, a key is a variable too. Its line may have been used before a later layer replaced it.
+  for (const [key, { isHidden }] of visit.core.schema?.shape.fields ?? []) if (isHidden) declared.add(key);
   const met = secretsOf(visit.run).texts;
   const holders = concealHolders(visit, texts, ({ name, value }) => declared.has(name) || met.has(value));
   const names = new Set(holders.flatMap(({ name }) => name ?? []));

@@ -112,6 +112,14 @@ export class FieldVariables implements VariableOptions {
     return !!field?.names.some((name) => variableFor(name, this, field.shape));
   }
 
+  /** The `env` that is set for a field around the path, and so replaces all that is there. */
+  ownVariableAbove(path: readonly Segment[]): string | undefined {
+    return this.fields
+      .filter((outer) => outer.path.length < path.length && outer.path.every((key, at) => key === path[at]))
+      .map(({ shape }) => shape.env && variableFor(shape.env, this, shape))
+      .find(Boolean);
+  }
+
   /** What to set when the value at a path is missing: its variable, or else those of the fields it needs. */
   adviceAt(path: readonly Segment[]): string | undefined {
     const own = this.fields.find((field) => isAt(field, path));

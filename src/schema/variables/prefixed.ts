@@ -44,8 +44,10 @@ class Overlay {
     const { visit, table } = this;
     for (const name of prefixed) {
       const variable = variableFor(name, table, shape);
-      if (!variable || !this.#mayReach(path, variable)) continue;
-      const winner = this.#winners.get(JSON.stringify(path));
+      if (!variable) continue;
+      const outer = name === shape.env ? undefined : table.ownVariableAbove(path);
+      if (!outer && !this.#mayReach(path, variable)) continue;
+      const winner = outer ?? this.#winners.get(JSON.stringify(path));
       if (winner) {
         this.#warn(variable, `This variable is ignored, because ${winner} is set too`, { winner });
         continue;
