@@ -42,6 +42,11 @@ export interface Rule<Name extends string = string, Args extends readonly unknow
   readonly variants: Readonly<Record<string, Message>>;
 }
 
+/** An export of `/rules` that is no rule. A `Validator` that is given all of them passes over it. */
+export interface Helper {
+  readonly isHelper: true;
+}
+
 /**
  * Augment this to type your own rules in `{ name: [args] }` and on the chain of `define`.
  *

@@ -5,7 +5,7 @@ import { type Key, toPath } from '../support/path.js';
 import { CUSTOM_KEY } from './lookup/create-rule.js';
 import { type RuleSet, RuleTable } from './lookup/rule-set.js';
 import type { Fault, Locale } from './reports/messages.js';
-import type { Message, Rule } from './rule.js';
+import type { Helper, Message, Rule } from './rule.js';
 import type { Visit } from './running/visit.js';
 
 /** Bounds on one run. */
@@ -19,7 +19,7 @@ export interface Limits {
 /** What a `Validator` holds. */
 export interface ValidatorOptions {
   /** Rules to know by name, beside the inspector's own. */
-  readonly rules?: readonly Rule[] | Readonly<Record<string, Rule>> | undefined;
+  readonly rules?: readonly (Rule | Helper)[] | Readonly<Record<string, Rule | Helper>> | undefined;
   /** By exact path, then wildcard path (`items.*.sku`), then rule. A path may end in `.ruleName` or `.ruleName.variant`. */
   readonly messages?: Readonly<Record<string, Message>> | undefined;
   readonly locale?: Locale | undefined;
@@ -56,7 +56,7 @@ export class Validator {
     this.timeZone = timeZone;
     this.limits = limits;
     this.checkedOnly = options.checkedOnly;
-    this.#rules = Object.values(rules);
+    this.#rules = Object.values(rules).filter((rule) => !(rule as Helper)?.isHelper) as Rule[];
     if (!this.#rules.every((rule) => rule?.variants)) refuse('Make each rule with createRule');
     for (const [key, message] of Object.entries(messages)) {
       if (typeof message !== 'string' && typeof message !== 'function')

@@ -20,6 +20,8 @@ export class Spot {
   /** It is inside a declared secret, inside a group of the wrong kind for one, or under a key named like one. */
   readonly isSecret: boolean;
   readonly #root: Spot;
+  /** It is at or inside a transform, which makes keys of its own. */
+  readonly #isTransformed: boolean;
   /** By key or by inspector, so that the rows of a list share their spots. */
   readonly #next = new Map<unknown, Spot>();
   #holds?: boolean;
@@ -35,6 +37,8 @@ export class Spot {
     this.declared = expanded(declared);
     this.types = this.declared.filter(({ type }) => !['route', 'union', 'child'].includes(type));
     this.isSecret = !!outer?.isSecret || this.declared.some(({ isHidden }) => isHidden);
+    this.#isTransformed =
+      (!!outer && outer.#isTransformed) || this.declared.some(({ transform }) => transform);
     this.#root = outer ? outer.#root : this;
   }
 
@@ -77,11 +81,11 @@ export class Spot {
     return remembered(this.#next, core, () => new Spot([...this.declared, ...declaredBy(core)], this));
   }
 
-  /** Whether the schemas list every key that there may be. A transform makes keys of its own. */
+  /** Whether the schemas list every key that there may be. */
   #isClosed(): boolean {
     const groups = this.types.filter(({ type }) => type === 'any' || KINDS[type]);
     if (!this.types.length || !groups.every(({ fields, members }) => fields || members)) return false;
-    return !this.declared.some(({ transform }) => transform) || groups.some(holdsSecret);
+    return !this.#isTransformed || groups.some(holdsSecret);
   }
 
   /** The fields with secrets, at any level, that an unknown key is named like. */

@@ -16,7 +16,7 @@ test('an inspector of another protocol gets the values, and a warning that it ha
   vi.resetModules();
   vi.doMock('../../src/inspector/running/protocol.js', async (original) => ({
     ...(await original()),
-    PROTOCOL: 2,
+    PROTOCOL: 1,
   }));
   const { SchemaInspector } = await import('../../src/index.js');
   const report = new SchemaInspector(schema).run(config());

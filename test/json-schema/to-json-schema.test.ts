@@ -195,9 +195,9 @@ describe.each(Object.keys(AJV))('in %s', (target) => {
     holds(inspectorOf({ type: 'list', items: integer, nullable: true }), [[1]], [null]);
   });
 
-  test('a copy of a rule value with a message of its own keeps its keywords', () => {
-    const a = { type: 'string', rules: [{ ...length(null, 2), message: 'Shorter' }] };
-    holds(inspectorOf({ a }), [{ a: 'ab' }], [{ a: 'abc' }]);
+  test('a copy of a rule value may test something else, and so gives no keywords', () => {
+    const a = { type: 'string', rules: [{ ...length(5), test: () => true, message: 'Mine' }] };
+    holds(inspectorOf({ a }), [{ a: 'ab' }], [{ a: [] }]);
   });
 
   const treeOf = (branch) =>

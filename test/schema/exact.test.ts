@@ -163,6 +163,17 @@ describe('empty text', () => {
     expect(inspector.run(new URLSearchParams(sent), { partial: true, throw: true }).value).toEqual(expected);
   });
 
+  test.each([
+    [{ nullable: true }, { a: null }],
+    [{ optional: true, transform: ({ note }) => note }, {}],
+    [{ optional: true, rules: [{ callback: [() => false] }] }, {}],
+  ])('in a partial form, blanks speak for the whole of an object with %j', (options, expected) => {
+    const fields = { note: { type: 'string', default: '' }, isGift: { type: 'boolean', default: false } };
+    const inspector = new SchemaInspector({ a: { type: 'object', fields, ...options } });
+    const report = inspector.run(new URLSearchParams('a[note]='), { partial: true, throw: true });
+    expect(report.value).toEqual(expected);
+  });
+
   test('a nullable input that was not sent is null only if it is required', () => {
     const radios = { type: 'string', nullable: true };
     expect(outcome({ a: radios, b: { ...radios, optional: true } }, form(''))).toEqual({ a: null });

@@ -97,6 +97,7 @@ test.each(Object.keys(LOCALES))('a stored number comes back the same from an edi
 
 test('what the user typed is refilled as it is, and so is a number that is not localized', () => {
   expect(run(number, '1.250', 'de').getInput('a')).toBe('1.250');
+  expect(new SchemaInspector({ a: number }).run({ a: 'v1.2' }, { locale: de }).getInput('a')).toBe('v1.2');
   const plain = new SchemaInspector({ a: { type: 'number' } });
   expect(plain.run({ a: 1.5 }, { locale: de }).getInput('a')).toBe('1.5');
 });

@@ -1,4 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
+import * as allRules from '../../rules/index.js';
 import { each, length } from '../../rules/index.js';
 import { createRule, FormInspector, SchemaInspector, Validator } from '../../src/index.js';
 import * as lean from '../../src/lean.js';
@@ -137,9 +138,9 @@ test.each(['rows.0.name.length.min', 'rows.*.name.length.min'])(
   },
 );
 
-test('a callback is not given a list or an object with a refused part, though other rules are', () => {
+test('an exact list with a refused item is kept from its callback, and not from other rules', () => {
   const rules = [{ callback: [(tags) => tags.every((tag) => !tag.startsWith('_'))] }, { length: [3] }];
-  const tags = { type: 'list', items: { type: 'string' }, rules };
+  const tags = { type: 'list', items: { type: 'string' }, rules, exact: true };
   expect(faults({ tags }, { tags: ['a', 5] })).toEqual(['tags.1: type', 'tags: length']);
   expect(faults({ tags }, { tags: ['a', 'b', '_c'] })).toEqual(['tags: callback']);
 });
@@ -147,4 +148,18 @@ test('a callback is not given a list or an object with a refused part, though ot
 test("a rule's message in the schema keeps a word that is also the secret", () => {
   const pin = { type: 'string', secret: true, rules: [{ length: [12], message: 'It needs 12 characters' }] };
   expect(outcome({ pin }, { pin: 'need' }).messages.pin).toEqual(['It needs 12 characters']);
+});
+
+test("without exact, an object's callback runs beside the fault of a field", () => {
+  const fields = { a: { type: 'string', rules: [{ length: [8] }] }, b: { type: 'string' } };
+  const pair = { type: 'object', fields, rules: [{ callback: [({ a, b }) => a === b] }] };
+  expect(faults({ pair }, { pair: { a: 'x', b: 'y' } })).toEqual(['pair.a: length', 'pair: callback']);
+});
+
+test('a Validator takes all the exports of /rules', () => {
+  for (const rules of [allRules, Object.values(allRules)]) {
+    const validator = new lean.Validator({ rules });
+    const inspector = new lean.SchemaInspector({ a: { type: 'string', rules: ['email'] } }, { validator });
+    expect(inspector.run({ a: 'x' }).issues).toMatchObject([{ rule: 'email' }]);
+  }
 });

@@ -230,3 +230,14 @@ test.each(['password_confirmation', 'passwordConfirm', 'password2'])(
     expect(report.toMasked()).toEqual({ [name]: '********' });
   },
 );
+
+test('the keys that a transform makes inside a list are not unknown ones', () => {
+  const hosts = {
+    type: 'list',
+    items: { type: 'string' },
+    transform: (all) => all.map((host) => ({ host })),
+  };
+  expect(new SchemaInspector({ hosts }).run({ hosts: ['abc'] }).toMasked()).toEqual({
+    hosts: [{ host: 'abc' }],
+  });
+});

@@ -7,7 +7,7 @@
 export const OPEN: unique symbol = /* @__PURE__ */ Symbol.for('checkpoint');
 
 /**
- * The version of `Visit`, `Origin` and `LogEntry`, by which two copies know that they understand each other.
+ * The version of `Visit`, `Core`, `Origin` and `LogEntry`, by which two copies know that they understand each other.
  * Raise it when one of those changes. Every version keeps `protocol`, `value` and `record` as they are.
  */
-export const PROTOCOL = 1;
+export const PROTOCOL = 2;

@@ -154,7 +154,7 @@ function builtIn(spec: unknown, scope: RuleLookup): BuiltRule | undefined {
   const isNamed = typeof spec !== 'function' && !isBuiltRule(spec);
   const isOurs = isNamed
     ? scope.knownRules.get(rule.name) === ours
-    : [ours.message, ...Object.values(ours.variants)].includes(rule.stockMessage ?? rule.message);
+    : [ours.message, ...Object.values(ours.variants)].includes(rule.message);
   return isOurs ? rule : undefined;
 }
 

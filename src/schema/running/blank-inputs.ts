@@ -19,9 +19,14 @@ export function isBlankGroup(value: unknown, slot: Slot): boolean {
   return isAllBlank(value, 'form', plan) && !(slot.isSkippable && clearsOnlyInputs(value, plan));
 }
 
-/** In a partial form, blank inputs clear only themselves, unless one needs a value or all of them mean `null`. */
-function clearsOnlyInputs(inputs: object, { fieldList, nullable }: Plan): boolean {
+/** In a partial form, blank inputs that need no value clear only themselves, unless the object is judged as a whole. */
+function clearsOnlyInputs(inputs: object, { fieldList, nullable, rules, transform }: Plan): boolean {
   const sent = fieldList.filter(({ key }) => (key as string) in inputs);
-  const mayBeCleared = sent.length > 0 && sent.every((field) => mayBeLeftOut(field) || field.allowEmpty);
-  return mayBeCleared && (!nullable || sent.length < fieldList.length);
+  if (!sent.length || sent.some(needsValue) || rules.length || transform) return false;
+  // Without such a field, blanks are the only way to say `null`.
+  return !nullable || fieldList.some(needsValue);
+}
+
+function needsValue(field: Plan): boolean {
+  return !mayBeLeftOut(field) && !field.allowEmpty;
 }

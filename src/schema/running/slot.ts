@@ -273,8 +273,8 @@ export class Slot implements Circumstances {
     const rules = this.plan.builtRules;
     for (let at = from; at < rules.length; at++) {
       const rule = rules[at] as BuiltRule;
-      // A callback counts on the field's type.
-      if (this.isUnconverted && rule.name === 'callback') continue;
+      // The callback of an exact field counts on its type.
+      if (this.isUnconverted && this.plan.exact && rule.name === 'callback') continue;
       const answer = (rule.isAsync && isSpared(this.conversion.visit, rule, this.path)) || rule.test(value);
       if (answer === true) continue;
       if (this.conversion.waitsForRules && isThenable(answer)) return this.applyRulesAfter(answer, value, at);

@@ -37,9 +37,8 @@ export function readLocalized(reader: FieldReader, parse: Parse, example: Exampl
 
 /** A stored 1.125 would come back from a German form as 1125. */
 function toInput(value: unknown, text: string, reading: Reading): string {
-  return isFormText(value, reading)
-    ? text
-    : text.replace('.', notationOf(reading.locale?.code ?? 'en').decimal);
+  if (isFormText(value, reading) || Number.isNaN(+text)) return text;
+  return text.replace('.', notationOf(reading.locale?.code ?? 'en').decimal);
 }
 
 /** Reads a form's text as the run's locale writes it. */
