@@ -181,10 +181,14 @@ describe('a list with skipBlank and a transform', () => {
   });
 });
 
-test('getInput gives the answer of a checkbox that follows a hidden no', () => {
+test('getInputs tells whether a checkbox is ticked, after a hidden no and in a stored record', () => {
   const inspector = new SchemaInspector({ ok: { type: 'boolean' } });
-  const inputs = ['ok=0&ok=1', 'ok=0', 'ok=a&ok=b'].map((sent) =>
-    inspector.run(new URLSearchParams(sent)).getInput('ok'),
-  );
-  expect(inputs).toEqual(['1', '0', '']);
+  const data = [
+    new URLSearchParams('ok=0&ok=true'),
+    new URLSearchParams('ok=0'),
+    { ok: true },
+    { ok: false },
+  ];
+  const isTicked = (given) => inspector.run(given).getInputs('ok').includes('true');
+  expect(data.map(isTicked)).toEqual([true, false, true, false]);
 });

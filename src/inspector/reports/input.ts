@@ -3,7 +3,6 @@ import { isGroup, partOf } from '../../support/plain-object.js';
 import type { Run } from '../running/run.js';
 import type { Visit } from '../running/visit.js';
 import { rowsIn } from '../values/blank-rows.js';
-import { checkboxValue } from '../values/scalars.js';
 
 /** Shorter text is too often the same as a secret by chance. */
 const DISTINCTIVE_LENGTH = 4;
@@ -33,7 +32,7 @@ export function inputTexts(visit: Visit, path: readonly Segment[]): string[] {
 
 /** The single value that a visit was given at a path, as text. A secret is never given out. */
 export function inputText(visit: Visit, path: readonly Segment[]): string {
-  const value = checkboxValue(inputAt(visit, path), visit);
+  const value = inputAt(visit, path);
   const text = textOf(value);
   const spot = text ? visit.core.spotAt(path, visit) : undefined;
   // The second test finds a password that was typed again, in a field that is no secret itself.
