@@ -120,3 +120,14 @@ test('a variable beneath a field whose own variable is set is ignored, and says 
     Array(2).fill('This variable is ignored, because HOSTS is set too'),
   );
 });
+
+test('a default that gives a promise is refused at its first call, and its failure is handled', () => {
+  let calls = 0;
+  const load = () => Promise.reject(new Error(`Call ${++calls} failed`));
+  const inspector = new SchemaInspector(
+    { db: { type: 'object', fields: server, default: load } },
+    { env: { APP_DB__URL: 'a' }, envPrefix: 'APP' },
+  );
+  expect(() => inspector.run({})).toThrow('at db.default: expected a value, not a promise');
+  expect(calls).toBe(1);
+});

@@ -1,8 +1,11 @@
 import type { Core, StandardSchema } from '../../inspector/internal.js';
 import type { Declared } from '../../secrets/secrets.js';
+import { ignore, isThenable } from '../../support/maybe-async.js';
 import type { Segment } from '../../support/path.js';
+import { copyOf } from '../../support/plain-object.js';
 import type { TypeDefinition } from '../types/type-definition.js';
 import type { FieldType } from '../typing/schema-types.js';
+import { SchemaError } from './schema-error.js';
 
 export type UnknownKeys = 'error' | 'warn' | 'ignore';
 
@@ -74,6 +77,16 @@ export function innerShapes({ items, fields, members }: Shape): readonly Shape[]
 /** Whether the default is a function to call in each run. For `any`, a function is a value like any other. */
 export function makesDefault(shape: Shape): boolean {
   return typeof shape.default === 'function' && shape.type !== 'any';
+}
+
+/** Its default for one run: a copy, or what its function makes. */
+export function freshDefault(shape: Shape): unknown {
+  if (!makesDefault(shape)) return copyOf(shape.default);
+  const made = (shape.default as () => unknown)();
+  if (!isThenable(made)) return made;
+  // A promise would be refused as if the user had sent it, and its failure would end the process.
+  made.then(ignore, ignore);
+  throw new SchemaError([...shape.place, 'default'], 'expected a value, not a promise');
 }
 
 /** Whether what it does next depends on what its rules answer, so that it must wait for asynchronous ones. */

@@ -24,12 +24,10 @@ import {
 } from '../../inspector/internal.js';
 import { conceal } from '../../secrets/secrets.js';
 import { submittedValue } from '../../support/form-input.js';
-import { ignore, isThenable } from '../../support/maybe-async.js';
+import { isThenable } from '../../support/maybe-async.js';
 import type { Key, Segment } from '../../support/path.js';
-import { copyOf } from '../../support/plain-object.js';
 import { schemaFault } from '../faults.js';
-import { SchemaError } from '../reading/schema-error.js';
-import { makesDefault, type Shape, someShape } from '../reading/shape.js';
+import { freshDefault, makesDefault, type Shape, someShape } from '../reading/shape.js';
 import { fromVariable, readVariable, variableFor } from '../variables/environment.js';
 import { isBlankGroup } from './blank-inputs.js';
 import { Conversion } from './conversion.js';
@@ -210,7 +208,7 @@ export class Slot implements Circumstances {
 
   private takeDefault(): unknown {
     const { plan } = this;
-    const fallback = makesDefault(plan) ? madeDefault(plan) : copyOf(plan.default);
+    const fallback = freshDefault(plan);
     if (plan.isHidden) conceal(this.conversion.visit, fallback);
     this.reading = plainReading(this.reading);
     const absence = absenceOf(fallback);
@@ -329,12 +327,4 @@ export class Slot implements Circumstances {
       return final;
     });
   }
-}
-
-/** A promise would be refused as if the user had sent it, and its failure would end the process. */
-function madeDefault(plan: Plan): unknown {
-  const made = (plan.default as () => unknown)();
-  if (!isThenable(made)) return made;
-  made.then(ignore, ignore);
-  throw new SchemaError([...plan.place, 'default'], 'expected a value, not a promise');
 }

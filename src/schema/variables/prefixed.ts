@@ -2,8 +2,8 @@ import { type Visit, writtenAt } from '../../inspector/internal.js';
 import { conceal } from '../../secrets/secrets.js';
 import { remembered } from '../../support/groups.js';
 import type { Segment } from '../../support/path.js';
-import { copyOf, isRecord, partOf, setOwn } from '../../support/plain-object.js';
-import { makesDefault, type Shape } from '../reading/shape.js';
+import { isRecord, partOf, setOwn } from '../../support/plain-object.js';
+import { freshDefault, type Shape } from '../reading/shape.js';
 import { warnOnce } from '../running/warn-once.js';
 import { fromVariable, readVariable, variableFor } from './environment.js';
 import type { FieldVariables, VariableField } from './field-variables.js';
@@ -113,12 +113,8 @@ class Overlay {
     const shape = shapeAt(this.root, path);
     if (!shape) return given;
     if (given === undefined || given === null)
-      return remembered(this.#defaults, JSON.stringify(path), () => defaultOf(shape));
+      return remembered(this.#defaults, JSON.stringify(path), () => freshDefault(shape));
     const isLone = given !== '' && !Array.isArray(given) && takesList(shape);
     return isLone && writtenAt(this.visit, path, given).lacksLists ? [given] : given;
   }
-}
-
-function defaultOf(shape: Shape): unknown {
-  return makesDefault(shape) ? (shape.default as () => unknown)() : copyOf(shape.default);
 }
