@@ -6,8 +6,6 @@ import type { Segment } from '../support/path.js';
 import { isPlainObject } from '../support/plain-object.js';
 import type { ExpandedText } from '../support/variables.js';
 
-export { expansionOf };
-
 /** Whether it is text of a data file with a `${NAME}` that `expand` would have replaced. */
 export function hasReference(node: Node): boolean {
   if (node.kind !== 'scalar' || !node.source?.text || expansionOf(node)) return false;

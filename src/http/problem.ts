@@ -56,8 +56,8 @@ type Reported = Pick<Report, 'valid' | 'value' | 'issues' | 'truncated'>;
 export function problem(report: Reported, options?: ProblemOptions): Problem {
   if (report?.valid !== false)
     throw new TypeError('problem takes an invalid report: test report.valid first');
-  const locale = options?.locale ?? visitBehind(report)?.run.language?.locale;
   const visit = visitBehind(report);
+  const locale = options?.locale ?? visit?.run.language?.locale;
   const variables = visit ? variablesBeneath(visit).map(([path]) => path.reduce(partOf, report.value)) : [];
   const unquoter = new Unquoter(visit, report.value, variables, OMITTED);
   const { issues, isCut } = firstIssues(report, visit);

@@ -1,6 +1,6 @@
-import { basename, dirname, extname, resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { isLoadable, VARIABLE_NAMES } from '../../config/files/directory.js';
-import { findFiles, formatOf, isDirectory, isVisible } from '../../config/files/files.js';
+import { findFiles, formatOf, isDirectory, isVisible, stemOf } from '../../config/files/files.js';
 import { layerNames, profilesAmong } from '../../config/files/profiles.js';
 import { Tree } from '../../config/tree.js';
 import type { MapNode } from '../../formats/nodes/node.js';
@@ -48,8 +48,4 @@ export function deploymentsOf(paths: readonly string[], layers: readonly FileLay
     .flatMap((profile) => [deployment(['default', profile]), deployment(layerNames([profile]))])
     .filter(({ length }) => length)
     .map(merged);
-}
-
-function stemOf(file: string): string {
-  return basename(file, extname(file));
 }

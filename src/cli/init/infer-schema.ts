@@ -1,4 +1,4 @@
-import { expansionOf } from '../../config/expansion.js';
+import { expansionOf } from '../../formats/env/references.js';
 import { itemsOf } from '../../formats/nodes/lone-element.js';
 import { layersOf } from '../../formats/nodes/merge.js';
 import { isUntyped, isXml, type MapNode, type Node, type ScalarNode } from '../../formats/nodes/node.js';

@@ -19,6 +19,11 @@ export interface FoundFile {
   readonly names: readonly string[];
 }
 
+/** A file's name without its folders and its extension. */
+export function stemOf(file: string): string {
+  return basename(file, extname(file));
+}
+
 /** The format that a file's name promises: a key of the readers' table, or `module`. */
 export function formatOf(file: string): string | undefined {
   const extension = extname(file).toLowerCase();
@@ -59,7 +64,7 @@ export function findFiles(directory: string, accepts: Filter): FoundFile[] {
       const isFolder = entry.isSymbolicLink() ? isDirectory(file) : entry.isDirectory();
       if (!accepts(name, folders, isFolder)) continue;
       if (isFolder) visit(file, [...folders, name], [...trail, real]);
-      else found.push({ file, names: [...folders, basename(name, extname(name))] });
+      else found.push({ file, names: [...folders, stemOf(name)] });
     }
   };
   visit(directory, [], []);

@@ -1,10 +1,10 @@
-import { basename, extname, join } from 'node:path';
+import { join } from 'node:path';
 import type { ReadWarning } from '../../formats/reader.js';
 import { noteProfile } from '../../support/file-use.js';
 import { refuse } from '../../support/misuse.js';
 import { nearest } from '../../support/suggest.js';
 import { type Listing, PROFILE, passedOver, VARIABLE_NAMES, VARIABLE_NAMES_ADVICE } from './directory.js';
-import { type FoundFile, formatOf, isDirectory, isVisible, namesIn } from './files.js';
+import { type FoundFile, formatOf, isDirectory, isVisible, namesIn, stemOf } from './files.js';
 
 /** The files of the profiles, the weakest first. */
 export function listProfiles(directory: string, given: string | readonly string[]): Listing {
@@ -14,7 +14,7 @@ export function listProfiles(directory: string, given: string | readonly string[
   const names = namesIn(directory);
   const all = names
     .filter((name) => isVisible(name) && !isDirectory(join(directory, name)))
-    .map((name) => ({ file: join(directory, name), stem: basename(name, extname(name)) }));
+    .map((name) => ({ file: join(directory, name), stem: stemOf(name) }));
   const readable = all.filter(({ file }) => formatOf(file));
   const stems = readable.map(({ stem }) => stem);
   const hasFile = (profile: string): boolean => stems.includes(profile) || stems.includes(`local-${profile}`);

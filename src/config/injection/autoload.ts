@@ -1,10 +1,10 @@
 import { realpathSync } from 'node:fs';
-import { basename, dirname, extname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { ConfigError } from '../../formats/config-error.js';
 import { Budget } from '../../formats/limits.js';
 import { toBoolean } from '../../inspector/internal.js';
 import { isLoadable, passedOver } from '../files/directory.js';
-import { formatOf, onDisk, readSource, toFile } from '../files/files.js';
+import { formatOf, onDisk, readSource, stemOf, toFile } from '../files/files.js';
 import { glob } from '../files/glob.js';
 import { readDocument } from '../files/read.js';
 import { sourceOf } from '../inspecting/origin.js';
@@ -52,7 +52,7 @@ function loadable(files: readonly string[], tree: Tree): string[] {
 }
 
 function findBaseFile(tree: Tree): string {
-  const named = glob(BASE_FILE, '.').filter((name) => basename(name, extname(name)) === 'app.config');
+  const named = glob(BASE_FILE, '.').filter((name) => stemOf(name) === 'app.config');
   const [file, ...others] = loadable(named, tree);
   const [unread] = file ? [] : named.filter((name) => formatOf(name));
   if (unread) {

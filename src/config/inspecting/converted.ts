@@ -1,3 +1,4 @@
+import { expansionOf } from '../../formats/env/references.js';
 import type { Budget } from '../../formats/limits.js';
 import { itemsOf } from '../../formats/nodes/lone-element.js';
 import { layersOf, replace } from '../../formats/nodes/merge.js';
@@ -7,7 +8,6 @@ import type { Visit } from '../../inspector/internal.js';
 import { variablesBeneath } from '../../schema/internal.js';
 import type { Segment } from '../../support/path.js';
 import { isPlainObject } from '../../support/plain-object.js';
-import { expansionOf } from '../expansion.js';
 import { VariableSource } from '../variables.js';
 
 /**

@@ -1,3 +1,4 @@
+import { expansionOf } from '../../formats/env/references.js';
 import { flatList, isFlat, repeatsIn } from '../../formats/nodes/flat-list.js';
 import { itemOrChildOf } from '../../formats/nodes/lone-element.js';
 import { isUntyped, isXml, type Node } from '../../formats/nodes/node.js';
@@ -8,7 +9,7 @@ import { isFreeText, likelySecrets, mayBeSecret, redactEntry, Secrets } from '..
 import { remembered } from '../../support/groups.js';
 import type { Segment } from '../../support/path.js';
 import { formatSource, type Source } from '../../support/source.js';
-import { expandedTexts, expansionOf, hasReference, withoutExpandedSecrets } from '../expansion.js';
+import { expandedTexts, hasReference, withoutExpandedSecrets } from '../expansion.js';
 import type { Document } from '../files/read.js';
 import { speaksOurProtocol } from './copies.js';
 import { excerptOf } from './excerpt.js';
@@ -44,11 +45,10 @@ export function openForRun({ root, warnings }: Document, base: Visit): void {
     if (node.kind !== 'scalar' || typeof node.value !== 'string' || !node.value.includes('${'))
       return undefined;
     const { whole = node } = node;
-    if (!references.has(whole)) {
+    return remembered(references, whole, () => {
       const source = hasReference(whole) ? sourceOf(whole) : undefined;
-      references.set(whole, warnedOf.has(formatSource(source)) ? undefined : source);
-    }
-    return references.get(whole);
+      return warnedOf.has(formatSource(source)) ? undefined : source;
+    });
   };
   const guesses: Guesses = new Map();
   const origin: Origin = {

@@ -1,4 +1,5 @@
 import { looksSecret } from '../../secrets/secrets.js';
+import { remembered } from '../../support/groups.js';
 import type { Source } from '../../support/source.js';
 import type { Variables } from '../../support/variables.js';
 import type { MapNode, Node, ScalarNode } from '../nodes/node.js';
@@ -54,9 +55,7 @@ export class Expander {
   expand<N extends Node>(node: N): N {
     if (node.kind === 'scalar' && !node.layers && !hasDollar(node)) return node;
     if (node.source?.format === 'env' && !node.source.text.includes('$')) return node;
-    const expanded = this.#done.get(node) ?? this.#copy(node);
-    this.#done.set(node, expanded);
-    return expanded as N;
+    return remembered(this.#done, node, () => this.#copy(node)) as N;
   }
 
   #copy(node: Node): Node {

@@ -1,6 +1,6 @@
 import { segmentsOf, type Visit } from '../../inspector/internal.js';
 import { conceal, secretsOf } from '../../secrets/secrets.js';
-import { remembered } from '../../support/groups.js';
+import { addTo } from '../../support/groups.js';
 import { partAt } from '../../support/parts.js';
 import type { ExpandedText, Insertion } from '../../support/variables.js';
 import type { FieldVariables } from './field-variables.js';
@@ -17,7 +17,7 @@ function concealHolders<Text extends ExpandedText>(
   for (const outer of all)
     for (const inner of outer.insertions) {
       all.add(inner);
-      remembered(takers, inner, () => []).push(outer);
+      addTo(takers, inner, outer);
     }
   const secrets = new Set([...all].filter((inserted) => inserted.isSecret || isDeclared(inserted)));
   for (const inner of secrets) for (const outer of takers.get(inner) ?? []) secrets.add(outer);
