@@ -27,21 +27,16 @@ export async function bundle(main, files) {
   return outputFiles[0].text;
 }
 
-/** Keeps a browser for this file's tests. The function opens a page that runs a script, with eval forbidden. */
-export function pageOpener() {
+/** Keeps a browser for this file's tests. The function opens a server's page, which must throw nothing. */
+export function serverOpener() {
   let browser;
   beforeAll(async () => {
     browser = await launchChromium();
   });
   afterAll(() => browser?.close());
 
-  return async (script) => {
-    const server = createServer(({ url }, response) => {
-      const [type, body] = url === '/app.js' ? ['text/javascript', script] : ['text/html', HTML];
-      response.writeHead(200, { 'Content-Type': type, 'Content-Security-Policy': POLICY }).end(body);
-    });
-    await once(server.listen(0, '127.0.0.1'), 'listening');
-    const page = await browser.newPage();
+  return async (server, pageOptions) => {
+    const page = await browser.newPage(pageOptions);
     const errors = [];
     page.on('pageerror', (error) => errors.push(error.message));
     onTestFinished(async () => {
@@ -51,6 +46,19 @@ export function pageOpener() {
     });
     await page.goto(`http://127.0.0.1:${server.address().port}/`);
     return page;
+  };
+}
+
+/** As `serverOpener`, for a page that runs a script, with eval forbidden. */
+export function pageOpener() {
+  const openServer = serverOpener();
+  return async (script) => {
+    const server = createServer(({ url }, response) => {
+      const [type, body] = url === '/app.js' ? ['text/javascript', script] : ['text/html', HTML];
+      response.writeHead(200, { 'Content-Type': type, 'Content-Security-Policy': POLICY }).end(body);
+    });
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    return openServer(server);
   };
 }
 

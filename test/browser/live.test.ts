@@ -2,10 +2,9 @@
 import { readFileSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { listen } from '../../docs/examples/sign-up/listen.js';
-import { launchChromium } from '../support/chromium.js';
-import { eventually } from './bundled-page.js';
+import { eventually, serverOpener } from './bundled-page.js';
 
 const SCRIPTS = {
   '/live.js': readFileSync('dist/live.js', 'utf8'),
@@ -18,16 +17,12 @@ const TWO = field('a') + field('b');
 /** Longer than the script's pause: what has not happened by then is not going to. */
 const settle = () => sleep(600);
 
-let browser;
-beforeAll(async () => {
-  browser = await launchChromium();
-});
-afterAll(() => browser?.close());
+const openServer = serverOpener();
 
 async function open(inputs, { outside = '', ...pageOptions } = {}) {
   const asked = [];
   const submitted = [];
-  const { server, url } = await listen(async (request, response) => {
+  const { server } = await listen(async (request, response) => {
     const body = await text(request);
     if (request.url === '/check') {
       const reply = (status, headers = {}, content = '') => response.writeHead(status, headers).end(content);
@@ -55,15 +50,7 @@ async function open(inputs, { outside = '', ...pageOptions } = {}) {
         ${outside}<script type="module" src="/app.js"></script>`,
     );
   }, 0);
-  const page = await browser.newPage(pageOptions);
-  const errors = [];
-  page.on('pageerror', (error) => errors.push(error.message));
-  onTestFinished(async () => {
-    await page.close();
-    server.close().closeAllConnections();
-    expect(errors).toEqual([]);
-  });
-  await page.goto(url);
+  const page = await openServer(server, pageOptions);
 
   let taken = 0;
   async function next() {
